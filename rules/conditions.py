@@ -91,26 +91,6 @@ def possible(condition: Condition, facts: Facts) -> bool:
     return any(all(passes(test, facts) for test in branch if test[1] in facts) for branch in condition)
 
 
-def lacks(condition: Condition, facts: Facts) -> frozenset[str]:
-    """The absent facts that could yet make a condition hold."""
-    absent: set[str] = set()
-    for branch in condition:
-        failed = [test for test in branch if not passes(test, facts)]
-        if all(name != "given" and fact not in facts for name, fact, _ in failed):
-            absent.update(fact for _, fact, _ in failed)
-    return frozenset(absent)
-
-
-def pivots(condition: Condition, facts: Facts) -> frozenset[str]:
-    """The facts whose value, if changed or supplied, could change whether a condition holds."""
-    found: set[str] = set()
-    for branch in condition:
-        wrong = {test[1] for test in branch if test[1] in facts and not passes(test, facts)}
-        if len(wrong) <= 1:
-            found.update(wrong or (test[1] for test in branch))
-    return frozenset(found)
-
-
 def facts_tested(condition: Condition) -> set[str]:
     return {test[1] for branch in condition for test in branch}
 

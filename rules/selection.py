@@ -1,23 +1,21 @@
-"""Selects what applies to a set of facts, once for each distinct set."""
+"""Selects what applies to a set of facts.
+
+Each branch of a condition is an AND, so it is matched in two halves: its tests on the site, once for each job, and its
+tests on the design, once for each product, mount and infill. A half gives one bit for each branch, and `&` joins them.
+"""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from msgspec.json import encode
+
 from rules import conditions, durable
-from rules.model import Condition, Facts
+from rules.model import DESIGN_FACTS, Condition, Facts
 
-_CACHE_SIZE = 4096
-_MOST_SELECTIONS = 256  # one can name a thousand rules
-
-
-@dataclass(frozen=True, eq=False)
-class Selection:
-    """Equal selections of one selector are one object, so they serve as cache keys."""
-
-    applied: frozenset[str]
-    undecided: Mapping[str, frozenset[str]]  # id to the absent facts that could make it apply
+Bits = int
+_NOTHING: frozenset[str] = frozenset()
 
 
 class PlainMatcher:
@@ -30,18 +28,104 @@ class PlainMatcher:
         return {place for place, condition in enumerate(self._conditions) if conditions.holds(condition, facts)}
 
 
-class FactKeys:
-    """Reduces facts to what some conditions can tell apart: a number counts only by its side of each threshold."""
+@dataclass(frozen=True, eq=False)
+class Place:
+    """Where one distinct condition stands among the bits. Its own bit lies just above those of its branches."""
 
-    def __init__(self, all_conditions: Iterable[Condition]) -> None:
-        tests: dict[str, list[list[object]]] = {}
-        for condition in all_conditions:
-            for branch in condition:
-                for test in branch:
-                    tests.setdefault(test[1], []).append(test)
-        self._thresholds = [(fact, conditions.numbers_in(own)) for fact, own in tests.items()]
+    condition: Condition
+    holds: Bits
+    branches: Bits
+    watched: Bits  # those, and the bits that say which of its facts are absent
+
+    def each_branch(self) -> Iterator[tuple[Bits, list[list[object]]]]:
+        return ((self.holds >> step, branch) for step, branch in enumerate(self.condition, start=1))
+
+
+@dataclass(frozen=True)
+class Match:
+    """How the branches fare in their tests on some of the facts."""
+
+    met: Bits
+    possible: Bits  # met, or held up only by absent facts
+    absent: Bits
+    wrong: dict[str, Bits]  # for each fact that is given, the branches that it fails
+    right: Bits  # failed by no fact that is given
+    nearly_right: Bits  # failed by one at most
+
+
+class _Half:
+    """Every branch's tests on the site's facts, or on the design's."""
+
+    def __init__(self, places: Iterable[Place], absent_bits: dict[str, Bits], is_own: Callable[[str], bool]) -> None:
+        halves: dict[bytes, tuple[list[list[object]], set[Bits]]] = {}
+        tests: dict[bytes, tuple[list[object], set[Bits]]] = {}
+        for bit, branch in (each for place in places for each in place.each_branch()):
+            own = [test for test in branch if is_own(str(test[1]))]
+            halves.setdefault(encode(own), (own, set()))[1].add(bit)
+            for test in own:
+                tests.setdefault(encode(test), (test, set()))[1].add(bit)
+        self._halves = [(own, sum(bits)) for own, bits in halves.values()]
+        self._tests = [(test, sum(bits)) for test, bits in tests.values()]
+        self._absent_bits = {fact: bit for fact, bit in absent_bits.items() if is_own(fact)}
+
+    @cached_property
+    def _matcher(self) -> durable.DurableMatcher | PlainMatcher:
+        return (durable.DurableMatcher if durable.AVAILABLE else PlainMatcher)([[own] for own, _ in self._halves])
+
+    def match(self, facts: Facts, among: Bits) -> Match:
+        wrong: dict[str, Bits] = {}
+        barred = once = twice = 0
+        for test, bits in self._tests:
+            if not conditions.passes(test, facts):
+                if (fact := str(test[1])) in facts:
+                    wrong[fact] = wrong.get(fact, 0) | bits
+                elif test[0] == "given":
+                    barred |= bits
+        for bits in wrong.values():
+            twice |= once & bits
+            once |= bits
+        met = sum(self._halves[place][1] for place in self._matcher.match(facts))
+        absent = sum(bit for fact, bit in self._absent_bits.items() if fact not in facts)
+        return Match(met & among, among & ~(barred | once), absent, wrong, among & ~once, among & ~twice)
+
+
+class Selector:
+    def __init__(self, items: Iterable[tuple[str, str | None, Condition]]) -> None:
+        """Each item has an id, the one system that it belongs to if any, and a condition."""
+        keys = {item: ((system, encode(condition)), condition) for item, system, condition in items}
+        distinct = dict(keys.values())
+        tests = [test for condition in distinct.values() for branch in condition for test in branch]
+        by_fact: dict[str, list[list[object]]] = {}
+        for test in tests:
+            by_fact.setdefault(test[1], []).append(test)
+        self._thresholds = [(fact, conditions.numbers_in(own)) for fact, own in by_fact.items()]
+        self.absent_bits = {fact: 1 << place for place, fact in enumerate(by_fact)}
+        self.tested = dict.fromkeys(by_fact, 0)  # for each fact, the branches that test it
+        self.width = len(by_fact)
+        placed = {key: self._place(condition) for key, condition in distinct.items()}
+        self.places = {item: placed[key] for item, (key, _) in keys.items()}
+        self.distinct = [*placed.values()]
+        self.every_branch = sum(place.branches for place in self.distinct)
+        self._of_system: dict[object, Bits] = {}
+        for (system, _), place in placed.items():
+            self._of_system[system] = self._of_system.get(system, 0) | place.branches
+        self._site = _Half(self.distinct, self.absent_bits, lambda fact: fact not in DESIGN_FACTS)
+        self._design = _Half(self.distinct, self.absent_bits, DESIGN_FACTS.__contains__)
+        self._designs: dict[Hashable, Match] = {}
+
+    def _place(self, condition: Condition) -> Place:
+        holds = 1 << self.width + len(condition)
+        branches = holds - (1 << self.width)
+        self.width = holds.bit_length()
+        absent = sum(self.absent_bits[fact] for fact in conditions.facts_tested(condition))
+        place = Place(condition, holds, branches, holds | branches | absent)
+        for bit, branch in place.each_branch():
+            for test in branch:
+                self.tested[str(test[1])] |= bit
+        return place
 
     def key(self, facts: Facts) -> Hashable:
+        """Equal for facts that no condition tells apart: a number counts only by its side of each threshold."""
         return tuple(
             [
                 (bisect_left(marks, value), bisect_right(marks, value))
@@ -51,60 +135,60 @@ class FactKeys:
             ]
         )
 
+    def match_site(self, facts: Facts) -> Match:
+        return self._site.match(facts, self.every_branch)
 
-class Selector:
-    def __init__(self, items: Iterable[tuple[str, Condition]]) -> None:
-        sharing: dict[str, tuple[Condition, list[str]]] = {}
-        for item, condition in items:
-            sharing.setdefault(repr(condition), (condition, []))[1].append(item)
-        self._conditions = [condition for condition, _ in sharing.values()]
-        self._owners = [owners for _, owners in sharing.values()]
-        self._tested = [conditions.facts_tested(condition) for condition in self._conditions]
-        self._keys = FactKeys(self._conditions)
-        self._selected: dict[Hashable, Selection] = {}
-        self._distinct: dict[Hashable, Selection] = {}
+    def select(self, site: Match, design: Facts) -> "Selection":
+        key = tuple(design.items())
+        if key not in self._designs:
+            own = self._of_system.get(None, 0) | self._of_system.get(design.get("system"), 0)
+            self._designs[key] = self._design.match(design, own)
+        return Selection(self, site, self._designs[key])
 
-    @cached_property
-    def _matcher(self) -> durable.DurableMatcher | PlainMatcher:
-        return (durable.DurableMatcher if durable.AVAILABLE else PlainMatcher)(self._conditions)
+    def watched(self, items: Iterable[str]) -> Bits:
+        """The bits of a selection's `state` that say whether these items apply, and what they wait on."""
+        bits = 0
+        for place in {self.places[item] for item in items}:
+            bits |= place.watched
+        return bits
 
-    def select(self, facts: Facts) -> Selection:
-        key = self._keys.key(facts)
-        selection = self._selected.get(key)
-        if selection is None:
-            if len(self._selected) > _CACHE_SIZE or len(self._distinct) > _MOST_SELECTIONS:
-                self._selected, self._distinct = {}, {}
-            selection = self._selected[key] = self._select(facts)
-        return selection
 
-    def _select(self, facts: Facts) -> Selection:
-        matched = frozenset(self._matcher.match(facts))
-        known = facts.keys()
-        lacking = tuple(
-            (place, absent)
-            for place, tested in enumerate(self._tested)
-            if place not in matched
-            and not known >= tested
-            and (absent := conditions.lacks(self._conditions[place], facts))
-        )
-        # One step, since another thread may empty the cache at any time.
-        return self._distinct.get((matched, lacking)) or self._distinct.setdefault(
-            (matched, lacking),
-            Selection(
-                frozenset(item for place in matched for item in self._owners[place]),
-                {item: absent for place, absent in lacking for item in self._owners[place]},
-            ),
-        )
+class Selection:
+    """What applies to one design at one site, and what waits on an absent fact."""
 
-    def pivots(self, facts: Facts) -> dict[str, frozenset[str]]:
-        """For each item, the facts that decide, or could yet decide, whether it applies."""
-        found = ((conditions.pivots(condition, facts), owners) for condition, owners in self.items())
-        return {item: deciding for deciding, owners in found if deciding for item in owners}
+    __slots__ = ("_design", "_selector", "_site", "state")
 
-    def items(self) -> list[tuple[Condition, list[str]]]:
-        """Each distinct condition, with the items that have it."""
-        return list(zip(self._conditions, self._owners, strict=True))
+    def __init__(self, selector: Selector, site: Match, design: Match) -> None:
+        self._selector, self._site, self._design = selector, site, design
+        met, every = site.met & design.met, selector.every_branch
+        holding = (met + every) & ~every  # any branch that is met carries into its condition's own bit
+        # The conditions that hold, the branches that wait, and the facts that are absent.
+        self.state = holding | site.possible & design.possible & ~met | site.absent | design.absent
 
-    def key(self, facts: Facts) -> Hashable:
-        """Equal for facts that no condition tells apart."""
-        return self._keys.key(facts)
+    def applies(self, item: str) -> bool:
+        place = self._selector.places.get(item)
+        return place is not None and self.state & place.holds != 0
+
+    def lacks(self, item: str) -> frozenset[str]:
+        """The absent facts that could yet make an item apply. It is empty for one that applies, or never can."""
+        place = self._selector.places.get(item)
+        return self._lacks(place) if place is not None and self.state & place.branches else _NOTHING
+
+    def _lacks(self, place: Place) -> frozenset[str]:
+        state, absent_bits = self.state, self._selector.absent_bits
+        waiting = [] if state & place.holds else [branch for bit, branch in place.each_branch() if state & bit]
+        compared = (str(fact) for branch in waiting for name, fact, _ in branch if name != "given")
+        return frozenset([fact for fact in compared if state & absent_bits[fact]])
+
+    def each_lack(self, wanted: Bits) -> set[frozenset[str]]:
+        """What each condition waits on, among those that are `wanted`."""
+        waiting = self.state & wanted
+        return {self._lacks(place) for place in self._selector.distinct if place.branches & waiting} - {_NOTHING}
+
+    def pivots(self, wanted: Bits) -> set[str]:
+        """The facts whose value, if changed or supplied, could change whether one of the `wanted` conditions holds."""
+        site, design = self._site, self._design
+        right = wanted & site.right & design.right
+        nearly = wanted & (site.right & design.nearly_right | site.nearly_right & design.right)
+        found = {fact for fact, bits in self._selector.tested.items() if bits & right}
+        return found.union([fact for half in (site, design) for fact, bits in half.wrong.items() if bits & nearly])

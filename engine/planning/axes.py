@@ -12,8 +12,8 @@ def design_axes(fixed: dict[str, str], books: list[Rulebook]) -> tuple[dict[str,
     axes: dict[str, Axis] = {}
     waiting: set[str] = set()
     for slot in sorted(books[0].product_rules.slots.values(), key=lambda slot: slot.same_as is not None):
-        if any(book.applies(slot.id) or slot.id in book.undecided for book in books):
-            waiting.update(*(book.undecided.get(slot.id, ()) for book in books))
+        if any(book.applies(slot.id) or book.lacks(slot.id) for book in books):
+            waiting.update(*(book.lacks(slot.id) for book in books))
             axes[slot.name] = _axis(fixed, books, slot, axes.get(slot.same_as or ""))
     return axes, frozenset(waiting)
 
@@ -22,11 +22,9 @@ def _axis(fixed: dict[str, str], books: list[Rulebook], slot: Slot, leader: Axis
     parts = books[0].product_rules.parts[slot.name]
     names = [fixed[slot.name]] if slot.name in fixed else parts
     offered = tuple(
-        name
-        for name in names
-        if all(book.applies(parts[name].id) or parts[name].id in book.undecided for book in books)
+        name for name in names if all(book.applies(parts[name].id) or book.lacks(parts[name].id) for book in books)
     )
-    undecided = {name: facts for name in offered for book in books if (facts := book.undecided.get(parts[name].id))}
+    undecided = {name: facts for name in offered for book in books if (facts := book.lacks(parts[name].id))}
     first = books[0]
     place = next((place for place in range(len(slot.search)) if first.applies(search_id(slot, place))), None)
     search = None if place is None else slot.search[place]

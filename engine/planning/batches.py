@@ -1,52 +1,28 @@
-"""Selected checks, notes and quantities in batches, each of one pack or component, which are planned as a whole."""
+"""A product's checks, notes and quantities in short runs, each of one pack or component and planned as a whole."""
 
-from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
-from weakref import WeakKeyDictionary
+from itertools import groupby
 
 from rules.model import Rule
-from rules.selection import Selection
+from rules.selection import Bits, Selector
+
+_LONGEST = 12  # a longer run would seldom be selected the same way twice
 
 
 @dataclass(frozen=True, eq=False)
 class Batch:
-    """Equal batches are one object, so they serve as cache keys."""
-
-    rules: tuple[Rule, ...]
-    ids: frozenset[str]
-
-
-@dataclass(frozen=True, eq=False)
-class Selected:
-    """What one selection holds, apart from values: the rules that apply, and those that wait on an absent fact."""
-
-    by_kind: dict[str, list[Batch]]
-    overriding: list[Rule]  # those that apply, and replace others
+    rules: list[Rule]
+    selecting: Bits  # a selection that has none of these selects none of the rules
+    watched: Bits  # all that bears on which rules are selected, and on what overrides them
 
 
-class Batches:
-    def __init__(self, statements: list[Rule]) -> None:
-        self.places = {rule: place for place, rule in enumerate(statements)}
-        self._by_id = {rule.id: rule for rule in statements}
-        self._batches: dict[Hashable, Batch] = {}
-        self._selected: WeakKeyDictionary[Selection, Selected] = WeakKeyDictionary()
-
-    def in_order(self, rules: Iterable[Rule]) -> list[Rule]:
-        return sorted(rules, key=self.places.__getitem__)
-
-    def of(self, selection: Selection) -> Selected:
-        return self._selected.get(selection) or self._selected.setdefault(selection, self._select(selection))
-
-    def _select(self, selection: Selection) -> Selected:
-        known, undecided = self._by_id, selection.undecided
-        rules = self.in_order(known[each] for each in known.keys() & selection.applied.union(undecided))
-        together: dict[tuple[str, str, str], list[Rule]] = {}
-        for rule in rules:
-            together.setdefault((rule.kind, rule.pack, rule.use), []).append(rule)
-        by_kind: dict[str, list[Batch]] = {}
-        for (kind, _, _), own in together.items():
-            key = tuple([(rule, undecided.get(rule.id)) for rule in own])
-            if key not in self._batches:
-                self._batches.setdefault(key, Batch(tuple(own), frozenset(rule.id for rule in own)))
-            by_kind.setdefault(kind, []).append(self._batches[key])
-        return Selected(by_kind, [rule for rule in rules if rule.overrides and rule.id not in undecided])
+def batches_of(rules: list[Rule], overriders: dict[str, list[Rule]], selector: Selector) -> list[Batch]:
+    """In pack order."""
+    found = []
+    for _, alike in groupby(rules, key=lambda rule: (rule.pack, rule.use)):
+        run = [*alike]
+        for own in (run[start : start + _LONGEST] for start in range(0, len(run), _LONGEST)):
+            selecting = sum(place.holds | place.branches for place in {selector.places[rule.id] for rule in own})
+            bearing = [each.id for rule in own for each in (rule, *overriders.get(rule.id, ()))]
+            found.append(Batch(own, selecting, selector.watched(bearing)))
+    return found

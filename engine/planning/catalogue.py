@@ -6,11 +6,11 @@ from typing import Any, TypeVar
 
 from engine.lazy import cached_property
 from engine.planning.marks import Marks
-from engine.planning.product_rules import ProductRules, selectors_for
+from engine.planning.product_rules import ProductRules, conditions_in
 from engine.results import Job, Source
 from rules import conditions
 from rules.model import ALL_READ, STANDARD_PREFIX, Citation, Code, Content, Facts, Rule
-from rules.selection import FactKeys, Selector
+from rules.selection import Selector
 
 T = TypeVar("T")
 _REPLACED = re.compile(r"[(,]\s*(\w+)\s*=(?!=)")
@@ -41,17 +41,11 @@ class Catalogue:
         self._product_rules: dict[str | None, ProductRules] = {}
         # Compiled formulas and plans. They depend on which rules apply, never on a job's numbers.
         self.plans: dict[Hashable, Any] = {}
-        self.sites: dict[Hashable, Any] = {}  # sites and their groups, which are larger and quick to make again
+        self.sites: dict[Hashable, Any] = {}  # the latest few, with their groups
 
     @cached_property
-    def shared_selectors(self) -> list[Selector]:
-        return selectors_for((rule.id, rule.when) for rule in self.content.rules if not rule.system)
-
-    @cached_property
-    def fact_keys(self) -> FactKeys:
-        content = self.content
-        whens = [each.when for records in (content.rules, content.slots, content.parts) for each in records]
-        return FactKeys([*whens, *(entry["when"] for slot in content.slots for entry in slot.search)])
+    def selector(self) -> Selector:
+        return Selector(conditions_in(self.content))
 
     @cached_property
     def replaceable(self) -> frozenset[str]:
@@ -60,7 +54,7 @@ class Catalogue:
 
     @cached_property
     def marks(self) -> Marks:
-        return Marks(self)
+        return Marks(self, self.selector)
 
     def standard_name(self, field: str) -> str:
         """A shipped field's name here. It differs where a user's older pack has a field of the same name."""
@@ -91,7 +85,7 @@ class Catalogue:
         if system not in self._product_rules:
             product = self.products.get(system or "")
             shared_rules = self.shared_rules(product.kind if product else None)
-            made = ProductRules(self.content, product, shared_rules, self.shared_selectors)
+            made = ProductRules(self.content, product, shared_rules, self.selector)
             self._product_rules.setdefault(system, made)
         return self._product_rules[system]
 
@@ -111,11 +105,10 @@ class Catalogue:
         return {"document": name, "edition": edition, "clause": clause, "kind": kind, "confirmed": bool(confirmed)}
 
 
-def shared(catalogue: Catalogue, key: Hashable, make: Callable[[], T], *, of_site: bool = False) -> T:
-    """The one object that this catalogue has for a key. What serves only one kind of site is dropped sooner."""
-    kept = catalogue.sites if of_site else catalogue.plans
-    found: T | None = kept.get(key)
+def shared(catalogue: Catalogue, key: Hashable, make: Callable[[], T]) -> T:
+    """The one object that this catalogue has for a key."""
+    found: T | None = catalogue.plans.get(key)
     if found is None:
-        found = kept.setdefault(key, make())
+        found = catalogue.plans.setdefault(key, make())
     assert found is not None
     return found

@@ -9,11 +9,11 @@ from engine.formulas.formula import PLACEHOLDER
 from engine.formulas.nodes import Axis, Node
 from engine.planning.batches import Batch
 from engine.planning.catalogue import shared
-from engine.planning.checks import OFFERED, Check, Statement
+from engine.planning.checks import OFFERED, Check, Cover, Statement
 from engine.planning.scope import Scope
 from rules.model import DESIGN_FACTS, LOAD_VALUES, Rule
 
-T = TypeVar("T", Check, Statement)
+T = TypeVar("T")
 
 
 def _unless(truth: Number) -> Number:
@@ -40,38 +40,30 @@ class CheckBuilder:
         self._suffix = suffix
         fixed = (axis for axis in book.axes.values() if axis.fixed)
         self._awaited = frozenset().union(*(facts for axis in fixed for facts in axis.undecided.values()))
-        self._batches = book.product_rules.batches
-        self._selected = [*map(self._batches.of, book.selections)]
-        self._overriding: dict[str, tuple[Rule, ...]] = {}
-        for rule in self._batches.in_order(rule for each in self._selected for rule in each.overriding):
-            for target in rule.overrides:
-                self._overriding[target] = (*self._overriding.get(target, ()), rule)
+
+    def _overriding(self, rule: Rule) -> list[Rule]:
+        return [each for each in self.book.product_rules.overriders.get(rule.id, ()) if self.book.applies(each.id)]
 
     def _is_kept(self, rule: Rule) -> bool:
         # A check or load path that waits on an absent fact is kept, and is unknown unless it would pass anyway.
-        lacks, has_product = self.book.undecided.get(rule.id), self.book.product_rules.product is not None
+        lacks, has_product = self.book.lacks(rule.id), self.book.product_rules.product is not None
         if lacks and (rule.kind not in ("check", "load_path") or (not has_product and lacks & DESIGN_FACTS)):
             return False
-        return all(each.where for each in self._overriding.get(rule.id, ()))
-
-    def _of_kind(self, kind: str) -> list[Batch]:
-        return [batch for each in self._selected for batch in each.by_kind.get(kind, ())]
-
-    def _batch_key(self, batch: Batch) -> tuple[object, ...]:
-        overridden = [each for each in self._overriding.items() if each[0] in batch.ids]
-        return batch, self._suffix, self._awaited, *overridden
+        return bool(lacks or self.book.applies(rule.id)) and all(each.where for each in self._overriding(rule))
 
     def _planned(self, kind: str, plan: Callable[[Rule], T]) -> list[T]:
         """In pack order."""
+        plans, state = self.book.plans, self.book.selection.state
 
         def make(batch: Batch) -> list[T]:
+            plans.depends_on_selection(batch.watched)
             return [plan(rule) for rule in batch.rules if self._is_kept(rule)]
 
         found: list[T] = []
-        for batch in self._of_kind(kind):
-            found += self.book.plans.remember(self._batch_key(batch), make, batch)
-        places = self._batches.places
-        return sorted(found, key=lambda each: places[each.rule])
+        for batch in self.book.product_rules.batches(kind):
+            if state & batch.selecting:
+                found += plans.remember((batch, self._suffix, self._awaited), make, batch)
+        return found
 
     def _join(self, function: Callable[..., Number], nodes: list[Node | None]) -> Node | None:
         joined = None
@@ -93,14 +85,11 @@ class CheckBuilder:
         while use is not None:
             parts.append(self._truth(use.rule.where, use.rule) if use.rule.where else None)
             use = use.parent
-        for other in self._overriding.get(rule.id, ()):
+        for other in self._overriding(rule):
             parts.append(self.scope.combine(_unless, self._truth(other.where or "true", other)))
-        if rule.id in self.book.undecided:
-            parts.append(self.scope.unknown("", self.book.undecided[rule.id]))
+        if lacks := self.book.lacks(rule.id):
+            parts.append(self.scope.unknown("", lacks))
         return self._join(arithmetic.both, parts)
-
-    def _key(self, rule: Rule) -> tuple[object, ...]:
-        return rule, self._suffix, self._overriding.get(rule.id), self.book.undecided.get(rule.id)
 
     def _check(self, rule: Rule, gate: Node | None, axis: Axis | None = None, **nodes: Node | None) -> Check:
         catalogue, code = self.book.catalogue, self.scope.cited_code(rule)
@@ -132,21 +121,16 @@ class CheckBuilder:
         )
 
     def _pack_check(self, rule: Rule) -> Check:
-        lacks = self.book.undecided.get(rule.id)
+        lacks = self.book.lacks(rule.id)
         # Where the mount itself waits on the same fact nothing can pass yet, so the check is not worth working.
-        idle = lacks is not None and not lacks.isdisjoint(self._awaited)
-
-        def make() -> Check:
-            if idle and lacks:
-                loaded = self._truth(LOAD_VALUES[rule.load]) if rule.load else None
-                return self._check(rule, loaded, require=self.scope.unknown("", lacks))
-            texts, scope = {"demand": rule.demand, "capacity": rule.capacity}, self._scope_of(rule)
-            nodes = {name: scope.formula(text) if text else None for name, text in texts.items()}
-            nodes["load"] = self.scope.formula(LOAD_VALUES[rule.load]) if rule.load else None
-            require = self._truth(rule.require, rule) if rule.require else None
-            return self._check(rule, self._gate(rule), None, **nodes, require=require)
-
-        return self.book.plans.remember((*self._key(rule), idle), make)
+        if not lacks.isdisjoint(self._awaited):
+            loaded = self._truth(LOAD_VALUES[rule.load]) if rule.load else None
+            return self._check(rule, loaded, require=self.scope.unknown("", lacks))
+        texts, scope = {"demand": rule.demand, "capacity": rule.capacity}, self._scope_of(rule)
+        nodes = {name: scope.formula(text) if text else None for name, text in texts.items()}
+        nodes["load"] = self.scope.formula(LOAD_VALUES[rule.load]) if rule.load else None
+        require = self._truth(rule.require, rule) if rule.require else None
+        return self._check(rule, self._gate(rule), None, **nodes, require=require)
 
     def pack_checks(self) -> list[Check]:
         return self._planned("check", self._pack_check)
@@ -176,24 +160,22 @@ class CheckBuilder:
 
     def coverage_checks(self, checks: list[Check]) -> list[Check]:
         """An unknown check for each part and load of the load path that a candidate might have no check for."""
-        batches = self._of_kind("load_path")
-        covering = [check for check in checks if check.rule.load or check.rule.covers]
-        key = (*map(self._batch_key, batches), self._suffix, *covering)
-        paths = self._batches.in_order(rule for batch in batches for rule in batch.rules if self._is_kept(rule))
-        undecided, awaiting = self.book.undecided, []
-        if all(path.id in undecided for path in paths):
+        paths, awaiting = self._planned("load_path", lambda rule: rule), []
+        if all(self.book.lacks(path.id) for path in paths):
             every = (rule for rule in self.book.product_rules.statements if rule.kind == "load_path")
-            lacks = frozenset().union(*(undecided.get(rule.id, ()) for rule in every))
+            lacks = frozenset().union(*(self.book.lacks(rule.id) for rule in every))
             awaiting.append(
                 self.stated_check("load_path", "A load path must be set out", self.scope.unknown("", lacks))
             )
-        return awaiting + self.book.plans.remember(key, lambda: [*self._uncovered(paths, covering)])
+        covers = tuple(dict.fromkeys([each for check in checks for each in check.covers]))
+        return awaiting + self.book.plans.remember((self._suffix, covers), lambda: [*self._uncovered(paths, covers)])
 
-    def _uncovered(self, paths: list[Rule], checks: list[Check]) -> Iterator[Check]:
+    def _uncovered(self, paths: list[Rule], covers: tuple[Cover, ...]) -> Iterator[Check]:
+        for batch in self.book.product_rules.batches("load_path"):
+            self.book.plans.depends_on_selection(batch.watched)
         covering: dict[tuple[str, str], list[Node | None]] = {}
-        for check in checks:
-            for case in check.rule.covers or [check.rule.load or ""]:
-                covering.setdefault((check.rule.part, case), []).append(check.gate)
+        for cover in covers:
+            covering.setdefault((cover.part, cover.load), []).append(cover.gate)
         loaded = self.book.plans.remember(("loads",), self._loads)
         for path in paths:
             for part, load in ((part, load) for part, loads in path.parts.items() for load in loads):
@@ -208,18 +190,17 @@ class CheckBuilder:
                     yield self._check(rule, gate, require=self.scope.combine(_unknown_if_false, covered))
 
     def _statement(self, rule: Rule) -> Statement:
-        def make() -> Statement:
-            fields, scope = self.book.catalogue.fields, self._scope_of(rule)
-            names = {
-                name: scope.strictest(name)
-                for name in PLACEHOLDER.findall(rule.title + rule.size)
-                if name not in fields or fields[name].type in ("number", "integer")
-            }
-            amount = scope.formula(rule.formula) if rule.formula else None
-            cut = {name: scope.formula(text) for name, text in rule.cut.items()}
-            return Statement(rule, self._gate(rule), amount, names, cut)
-
-        return self.book.plans.remember(self._key(rule), make)
+        fields, scope = self.book.catalogue.fields, self._scope_of(rule)
+        names = {
+            name: scope.strictest(name)
+            for name in PLACEHOLDER.findall(rule.title + rule.size)
+            if name not in fields or fields[name].type in ("number", "integer")
+        }
+        amount = scope.formula(rule.formula) if rule.formula else None
+        cut = {name: scope.formula(text) for name, text in rule.cut.items()}
+        gate = self._gate(rule)
+        key = ("statement", rule, gate, amount, *names.values(), *cut.values())
+        return shared(self.book.catalogue, key, lambda: Statement(rule, gate, amount, names, cut))
 
     def statements(self, kind: str) -> list[Statement]:
         return self._planned(kind, self._statement)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from engine.formulas import display
@@ -9,12 +10,21 @@ from engine.formulas.formula import PLACEHOLDER
 from engine.formulas.nodes import Axis, Node, interned
 from engine.lazy import cached_property
 from engine.planning.catalogue import Catalogue, shared
-from engine.planning.marks import Bits
 from engine.results import Source
 from rules.conditions import facts_tested
 from rules.model import Citation, Code, Rule
+from rules.selection import Bits
 
 OFFERED = "?offered"  # a column of every axis: 1, 0, or unknown while it waits on a fact
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Cover:
+    """A part is checked under a load wherever `gate` is true. Equal covers are one object."""
+
+    part: str
+    load: str
+    gate: Node | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +51,11 @@ class Check:
     @cached_property
     def nodes(self) -> tuple[Node, ...]:
         return tuple(node for node in (self.gate, self.demand, self.capacity, self.require) if node)
+
+    @cached_property
+    def covers(self) -> tuple[Cover, ...]:
+        found = [(self.rule.part, load, self.gate) for load in self.rule.covers or filter(None, [self.rule.load])]
+        return tuple([shared(self.catalogue, each, partial(Cover, *each)) for each in found])
 
     @cached_property
     def marks(self) -> Bits:

@@ -6,8 +6,8 @@ from engine.formulas.nodes import Node
 from engine.lazy import cached_property
 from engine.planning.catalogue import Catalogue
 from engine.planning.checks import Check
-from engine.planning.marks import Bits
 from rules.model import Document
+from rules.selection import Bits
 
 Follow = Callable[[Node], Node]  # gives the node that a link stands for at a site, and any other node as it is
 

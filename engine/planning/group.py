@@ -28,10 +28,10 @@ class Group:
         self.books = books
         self.catalogue = books[0].catalogue
         self.product_rules = books[0].product_rules
-        own_selections = (selection for book in books for selection in book.selections[-3:])
+        offering = [book.selection.state & self.product_rules.axes_watched for book in books]
         self.axes, self._waiting = shared(
             self.catalogue,
-            ("axes", self.product_rules, *fixed.items(), *own_selections),
+            ("axes", self.product_rules, *fixed.items(), *offering),
             lambda: design_axes(fixed, books),
         )
         for book in books:

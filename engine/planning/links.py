@@ -4,16 +4,17 @@ A plan that held the IBC's own 200 lb would be made again for each code and occu
 it. One that holds a link to "the point load here" serves every site.
 """
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from engine.formulas.formula import Formula, compile_formula
 from engine.lazy import cached_property
+from engine.planning.catalogue import Catalogue
 from engine.planning.product_rules import ProductRules
 from rules.components import child_of
 from rules.conditions import facts_tested
-from rules.model import DESIGN_FACTS, Rule
+from rules.model import DESIGN_FACTS, GROUP_FIELDS, Rule
 
 
 class Reach(NamedTuple):
@@ -38,12 +39,12 @@ def _names_in(formula: Formula) -> Iterator[str]:
 
 
 class Links:
-    """The linked values of one product. `shared` are the rules of no product."""
+    """The linked values of one product."""
 
-    def __init__(self, own: ProductRules, shared: ProductRules, design_fields: Collection[str]) -> None:
+    def __init__(self, catalogue: Catalogue, own: ProductRules) -> None:
         self._own = own
-        self._shared = shared
-        self._design_fields = design_fields
+        self._shared = catalogue.rules_for(None)
+        self._design_fields = catalogue.slot_names | {*GROUP_FIELDS}
         self._reaches: dict[str, Reach | None] = {}
 
     def reach(self, name: str) -> Reach | None:

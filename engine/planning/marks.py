@@ -2,18 +2,17 @@
 
 import threading
 from collections.abc import Iterable, Iterator
-from typing import Any, Literal, Protocol, TypeVar
+from typing import Any, Literal, Protocol
 
 from engine.formulas import display
 from engine.formulas.nodes import Node
 from engine.planning.product_rules import ProductRules
 from engine.results import Source
-from rules.model import ALWAYS, Citation, Code, Document, Rule
+from rules.model import LOAD_VALUES, Citation, Code, Document, Rule
+from rules.selection import Bits, Selector
 
-T = TypeVar("T")
-Bits = int
-# `derived` is a field that the job could give in place of a value. `record` is the id of a check, part or design field.
-Kind = Literal["field", "derived", "value", "record", "erratum", "standard", "unconfirmed", "link"]
+# `derived` is a field that the job could give in place of a value.
+Kind = Literal["field", "derived", "value", "erratum", "standard", "unconfirmed", "link"]
 
 
 class Knowledge(Protocol):
@@ -29,15 +28,21 @@ class Knowledge(Protocol):
 
 
 class Marks:
-    """Gives each thing its bit when it is first met, so whatever is read back has no fixed order."""
+    """The low bits are the selector's, for the conditions that choose among a value's definitions.
 
-    def __init__(self, catalogue: Knowledge) -> None:
+    Each other thing gets its bit when it is first met, so whatever is read back has no fixed order.
+    """
+
+    def __init__(self, catalogue: Knowledge, selector: Selector) -> None:
         self._catalogue = catalogue
-        rules = catalogue.rules.values()
-        # Nothing asks about a value that always has the same definition, unless results list it.
-        self._values = {rule.name for rule in rules if rule.when != ALWAYS or rule.report or rule.strictest}
+        values = [rule for rule in catalogue.rules.values() if rule.defines]
+        self._choosing: dict[str, Bits] = {}
+        for rule in values:
+            self._choosing[rule.name] = self._choosing.get(rule.name, 0) | selector.places[rule.id].branches
+        listed = {rule.name for rule in catalogue.rules.values() if rule.report or rule.strictest}
+        self._listed = listed.union(LOAD_VALUES.values())
         self._bits: dict[tuple[Kind, Any], Bits] = {}
-        self._things: list[Any] = []
+        self._things: list[Any] = [None] * selector.width
         self._kinds: dict[Kind, Bits] = {}
         self._of_rules: dict[tuple[Rule, Code | None], Bits] = {}
         self._lock = threading.Lock()
@@ -82,11 +87,15 @@ class Marks:
             return self.bit("field", node.name)
         if node.kind == "link":
             return self.bit("link", node)
-        return self.bit("value", node.name) if node.kind == "unknown" and node.name in self._values else 0
+        return self._of_value(node.name) if node.kind == "unknown" else 0
+
+    def _of_value(self, name: str) -> Bits:
+        return self._choosing.get(name, 0) | (self.bit("value", name) if name in self._listed else 0)
 
     def of_rule(self, rule: Rule, code: Code | None) -> Bits:
         if (rule, code) not in self._of_rules:
-            self._of_rules[rule, code] = sum({self.bit(*mark) for mark in self._marks_of(rule, code)})
+            bits = sum({self.bit(*mark) for mark in self._marks_of(rule, code)})
+            self._of_rules[rule, code] = bits | self._of_value(rule.name) if rule.kind == "value" else bits
         return self._of_rules[rule, code]
 
     def _marks_of(self, rule: Rule, code: Code | None) -> Iterator[tuple[Kind, str]]:
@@ -96,26 +105,8 @@ class Marks:
         yield from (("standard", name) for name in documents if catalogue.documents[name].series)
         if line := unconfirmed_line(catalogue, rule, code):
             yield "unconfirmed", line
-        if rule.kind == "value" and rule.name in self._values:
-            yield "value", rule.name
         if rule.kind == "value" and rule.field_name in catalogue.derivable:
             yield "derived", rule.field_name
-
-    def of_ids(self, ids: Iterable[str]) -> Bits:
-        """Of rules, parts and design fields. Every definition of a value has that value's bit."""
-        bits = 0
-        for each in ids:
-            rule = self._catalogue.rules.get(each)
-            bits |= self.bit("value", rule.name) if rule and rule.defines else self.bit("record", each)
-        return bits
-
-    def by_key(self, keys_of_ids: Iterable[tuple[str, Iterable[T]]]) -> dict[T, Bits]:
-        """For each key, the bits of the ids that have it."""
-        ids: dict[T, list[str]] = {}
-        for each, keys in keys_of_ids:
-            for key in keys:
-                ids.setdefault(key, []).append(each)
-        return {key: self.of_ids(own) for key, own in ids.items()}
 
 
 def unconfirmed_line(catalogue: Knowledge, rule: Rule, code: Code | None) -> str:

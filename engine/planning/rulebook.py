@@ -31,7 +31,7 @@ class Rulebook:
         catalogue: Catalogue,
         product_rules: ProductRules,
         code: Code,
-        selections: tuple[Selection, ...],
+        selection: Selection,
         given: frozenset[str],
         links: Links | None,
         link_places: dict[str, int],
@@ -42,8 +42,8 @@ class Rulebook:
         self.product_rules = product_rules
         self.code = code
         self.given, self.raised = shared(catalogue, ("given", product_rules, given), lambda: self._sorted_out(given))
-        self.selections = selections
-        self._definitions: dict[tuple[str, bool], Rule | None] = {}
+        self.selection = selection
+        self.applies, self.lacks = selection.applies, selection.lacks
         self.axes: dict[str, Axis] = {}
         self.peers: list[Rulebook] = []  # with several codes, one for each
         self.undescribed = False  # a product with no mount or no infill
@@ -55,13 +55,6 @@ class Rulebook:
         own = {*self.product_rules.slots, *self.product_rules.sized.values()}
         raised = frozenset(name for name in given if catalogue.fields[name].raises)
         return frozenset(name for name in given if name in own or name not in catalogue.slot_names) - raised, raised
-
-    @cached_property
-    def undecided(self) -> dict[str, frozenset[str]]:
-        undecided: dict[str, frozenset[str]] = {}
-        for selection in self.selections:
-            undecided.update(selection.undecided)
-        return undecided
 
     def join(self, axes: dict[str, Axis], peers: list["Rulebook"]) -> None:
         """Completes the rulebook with what the group's codes share."""
@@ -82,7 +75,7 @@ class Rulebook:
         flags: list[Hashable] = [("given", name) for name in self.given | self.raised]
         flags += ["undescribed"] * self.undescribed + ["several codes"] * bool(self.peers)
         flags += (flag for name, place in self.link_places.items() for flag in _place_flags(name, place))
-        return cache.state({"code": self.code, **self.axes}, flags, self.selections)
+        return cache.state({"code": self.code, **self.axes}, flags, self.selection)
 
     def place_of_link(self, name: str) -> int:
         """Which of the job's codes is the first to give this value as this one does."""
@@ -90,21 +83,12 @@ class Rulebook:
             self.plans.depends_on(flag)
         return self.link_places.get(name, 0)
 
-    def applies(self, item: str) -> bool:
-        for selection in self.selections:  # noqa: SIM110 (the commonest call in planning)
-            if item in selection.applied:
-                return True
-        return False
-
     def definition(self, name: str, shared_only: bool = False) -> Rule | None:
-        if (name, shared_only) not in self._definitions:
-            self._definitions[name, shared_only] = self._definition(name, shared_only)
-        return self._definitions[name, shared_only]
-
-    def _definition(self, name: str, shared_only: bool) -> Rule | None:
-        live = [rule for rule in self.product_rules.values.get(name, ()) if self.applies(rule.id) and rule.defines]
-        if shared_only:
-            live = [rule for rule in live if not rule.system]
+        live = [
+            rule
+            for rule in self.product_rules.values.get(name, ())
+            if not (shared_only and rule.system) and self.applies(rule.id) and rule.defines
+        ]
         if len(live) > 1:
             replaced = {target for rule in live for target in rule.overrides}
             live = [rule for rule in live if rule.id not in replaced]
@@ -115,7 +99,4 @@ class Rulebook:
     def waits_on(self, name: str, shared_only: bool = False) -> frozenset[str]:
         """The absent facts that could yet give a name another definition."""
         ids = (rule.id for rule in self.product_rules.values.get(name, ()) if not (shared_only and rule.system))
-        waiting = [(item, self.undecided[item]) for item in ids if item in self.undecided]
-        for item, lacks in waiting:
-            self.plans.depends_on_waiting(item, lacks)
-        return _NOTHING.union(*(lacks for _, lacks in waiting))
+        return _NOTHING.union(*map(self.lacks, ids))

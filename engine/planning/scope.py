@@ -199,7 +199,7 @@ class Scope:
             return self._value(rule)
         self._plans.depends_on_other_rulebooks()
         if use is not None:
-            self._plans.depends_on_use(use.rule.id)
+            self._plans.depends_on_selection(book.product_rules.selector.watched([use.rule.id]))
         using = (peer for peer in book.peers if peer is book or use is None or peer.applies(use.rule.id))
         nodes = dict.fromkeys(
             (self if peer is book else Scope(peer, self._bindings, use))._value(own)

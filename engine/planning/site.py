@@ -13,11 +13,11 @@ from engine.planning.rulebook import MOST_LINKED_CODES, Rulebook
 from engine.planning.site_links import SiteLinks
 from engine.results import Job
 from rules.model import GROUP_FIELDS, Facts
-from rules.selection import Selection
+from rules.selection import Match
 
-# For each system. Past these the caches start again, which bounds a long-lived process's memory.
-_MAX_PLANNED = 20_000
-_MAX_GROUPS = 100
+# Past these the caches start again, which bounds a long-lived process's memory.
+_MAX_PLANNED = 30_000  # for each system
+_MAX_SITES = 32
 
 
 def codes_of(job: Job) -> list[str]:
@@ -33,21 +33,19 @@ class Site:
         self.codes = [catalogue.codes[code] for code in codes]
         self._facts = [facts | code.facts | {"code": code.id} for code in self.codes]
         self._given = given
-        self._selections: dict[str | None, list[tuple[Selection, ...] | None]] = {}
         self._groups: dict[Hashable, Group] = {}
         self._deciding: dict[Group, DecidingFacts] = {}
 
     @staticmethod
     def of(catalogue: Catalogue, job: Job) -> "Site":
-        systems = max(len(catalogue.products), 1)
-        if len(catalogue.plans) > _MAX_PLANNED * systems:
+        if len(catalogue.plans) > _MAX_PLANNED * max(len(catalogue.products), 1):
             catalogue.plans, catalogue.sites = {}, {}
-        elif len(catalogue.sites) > _MAX_GROUPS * systems:
+        elif len(catalogue.sites) > _MAX_SITES:
             catalogue.sites = {}
         known = catalogue.defaults | job
         facts = {name: known[name] for name in catalogue.fact_fields if name in known}
         codes, given = codes_of(job), catalogue.derivable.intersection(job)
-        key = ("site", *codes, catalogue.fact_keys.key(facts), given)
+        key = (*codes, catalogue.selector.key(facts), given)
         site: Site = catalogue.sites.get(key) or catalogue.sites.setdefault(key, Site(catalogue, codes, facts, given))
         return site
 
@@ -70,28 +68,21 @@ class Site:
     def _group(self, fixed: dict[str, str], linked: bool) -> Group:
         catalogue, system = self.catalogue, fixed.get("system")
         own = catalogue.rules_for(system)
-        likes = self._selections.get(system) or [None] * len(self.codes)
-        facts = self.facts(own, fixed)
-        selections = [own.select(*pair) for pair in zip(facts, likes, strict=True)]
-        self._selections[system] = [*selections]
+        design: Facts = {**fixed, "kind": own.product.kind} if own.product else {**fixed}
+        links = shared(catalogue, ("links", own), lambda: Links(catalogue, own)) if linked else None
+        books = [
+            Rulebook(catalogue, own, code, catalogue.selector.select(match, design), self._given, links, places)
+            for code, match, places in zip(self.codes, self._matches, self._links.places(links, design), strict=True)
+        ]
+        return Group(fixed, books, self.follow)
 
-        def links() -> Links:
-            return Links(own, catalogue.rules_for(None), catalogue.slot_names | {*GROUP_FIELDS})
-
-        def make() -> Group:
-            found = shared(catalogue, ("links", own), links) if linked else None
-            places = self._links.places(found, facts[0])
-            each = zip(self.codes, selections, places, strict=True)
-            books = [Rulebook(catalogue, own, code, chosen, self._given, found, at) for code, chosen, at in each]
-            return Group(fixed, books, self.follow)
-
-        key = ("group", *fixed.items(), linked, *self.codes, *selections, self._given)
-        group: Group = catalogue.sites.get(key) or catalogue.sites.setdefault(key, make())
-        return group
+    @cached_property
+    def _matches(self) -> list[Match]:
+        return [*map(self.catalogue.selector.match_site, self._facts)]
 
     @cached_property
     def _links(self) -> SiteLinks:
-        return SiteLinks(self.catalogue, self.codes, self._facts, self._given)
+        return SiteLinks(self.catalogue, self.codes, self._matches, self._given)
 
     @property
     def follow(self) -> Follow:
@@ -113,5 +104,5 @@ class Site:
 
     def deciding_facts(self, group: Group) -> DecidingFacts:
         if group not in self._deciding:
-            self._deciding[group] = DecidingFacts(group, self.facts(group.product_rules, group.fixed))
+            self._deciding[group] = DecidingFacts(group)
         return self._deciding[group]

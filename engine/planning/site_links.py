@@ -8,17 +8,18 @@ from engine.planning.links import Links
 from engine.planning.rulebook import Rulebook
 from engine.planning.scope import Scope
 from rules.model import Code, Facts
+from rules.selection import Match
 
 _DesignFacts = tuple[tuple[str, str], ...]
 
 
 class SiteLinks:
-    """`facts` are the site's under each of its codes. It holds no group, so a dropped site is freed at once."""
+    """`matches` are the site's under each of its codes. It holds no group, so a dropped site is freed at once."""
 
-    def __init__(self, catalogue: Catalogue, codes: list[Code], facts: list[Facts], given: frozenset[str]) -> None:
+    def __init__(self, catalogue: Catalogue, codes: list[Code], matches: list[Match], given: frozenset[str]) -> None:
         self._catalogue = catalogue
         self._codes = codes
-        self._facts = facts
+        self._matches = matches
         self._given = given
         self._scopes: dict[_DesignFacts, list[Scope]] = {}
         self._followed: dict[Node, Node] = {}
@@ -27,10 +28,10 @@ class SiteLinks:
     def _scopes_for(self, design_facts: _DesignFacts) -> list[Scope]:
         """Of no product, under each code."""
         if design_facts not in self._scopes:
-            rules = self._catalogue.rules_for(None)
+            rules, select = self._catalogue.rules_for(None), self._catalogue.selector.select
             books = [
-                Rulebook(self._catalogue, rules, code, rules.select(facts | dict(design_facts)), self._given, None, {})
-                for code, facts in zip(self._codes, self._facts, strict=True)
+                Rulebook(self._catalogue, rules, code, select(match, dict(design_facts)), self._given, None, {})
+                for code, match in zip(self._codes, self._matches, strict=True)
             ]
             for book in books:
                 book.join({}, books)

@@ -69,9 +69,6 @@ class Demands:
     @cached_property
     def scopes(self) -> list[Scope]:
         """One for each code, in which a default that a product may replace is unknown."""
-        return shared(self.catalogue, ("open scopes", self.group), self._open_scopes)
-
-    def _open_scopes(self) -> list[Scope]:
         of_products = {rule.name for rule in self.catalogue.content.rules if rule.system and rule.defines}
         opened = []
         for scope in self.group.scopes:
@@ -99,7 +96,7 @@ class Demands:
             selected = [
                 rule
                 for rule in self.product_rules.statements
-                if book.applies(rule.id) or (rule.id in book.undecided and book.undecided[rule.id] <= DESIGN_FACTS)
+                if book.applies(rule.id) or frozenset() < book.lacks(rule.id) <= DESIGN_FACTS
             ]
             replaced = {
                 target

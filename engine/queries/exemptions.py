@@ -70,7 +70,7 @@ def _in_force(here: Demands, scope: Scope, rule: Rule) -> bool:
             and rule.name not in book.given
             and any(map(book.applies, rule.overrides))
         )
-    replaces = any(book.applies(target) or target in book.undecided for target in rule.overrides)
+    replaces = any(book.applies(target) or book.lacks(target) for target in rule.overrides)
     return replaces and book.applies(rule.id) and here.truth(scope, rule.where) == 1
 
 

@@ -68,14 +68,8 @@ def requirements(catalogue: Catalogue, job: Job) -> Requirements:
     known = [node for node in here.group.values.reported.values() if math.isfinite(here.candidate.number(node))]
     used = dict.fromkeys(each for node in known for each in node.ancestry)
     names = {node.name for node in used}
-    deciding = {
-        fact
-        for facts in here.site.facts(here.product_rules, here.group.fixed)
-        for selector in here.product_rules.selectors
-        for item, found in selector.pivots(facts).items()
-        if catalogue.rules[item].name in names
-        for fact in found
-    }
+    selecting = catalogue.selector.watched(rule.id for rule in catalogue.content.rules if rule.name in names)
+    deciding = {fact for book in here.group.books for fact in book.selection.pivots(selecting)}
     notes, _ = notes_of(here.candidate)
     defaults = in_field_order(catalogue, (deciding | names).intersection(catalogue.defaults) - job.keys())
     return {

@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from rules import conditions
 from rules.conditions import ConditionError, parse
+from tests.rules.plain_selection import lacks, pivots
 
 DWELLING = parse({"family": "IBC", "stories": {"max": 3}, "any": [{"occupancy": "R-3"}, {"within": True}]})
 
@@ -27,14 +28,14 @@ def test_an_absent_fact_fails_even_a_not():
 
 
 def test_lacks_names_only_facts_that_could_still_help():
-    assert conditions.lacks(DWELLING, {"family": "IBC", "occupancy": "R-3", "within": False}) == {"stories"}
-    assert conditions.lacks(DWELLING, {"family": "IRC"}) == set()
+    assert lacks(DWELLING, {"family": "IBC", "occupancy": "R-3", "within": False}) == {"stories"}
+    assert lacks(DWELLING, {"family": "IRC"}) == set()
 
 
 def test_a_fact_is_a_pivot_only_while_it_alone_can_change_the_outcome():
     condition = parse({"substrate": "concrete", "cracked": False})
-    assert conditions.pivots(condition, {"substrate": "concrete", "cracked": True}) == {"cracked"}
-    assert conditions.pivots(condition, {"substrate": "wood", "cracked": True}) == set()
+    assert pivots(condition, {"substrate": "concrete", "cracked": True}) == {"cracked"}
+    assert pivots(condition, {"substrate": "wood", "cracked": True}) == set()
 
 
 def test_satisfiable_sees_gaps_and_overlaps_in_ranges():

@@ -6,8 +6,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from rules import conditions, durable
-from rules.selection import PlainMatcher, Selector
+from rules import conditions, durable, selection
+from rules.selection import PlainMatcher
+from tests.rules.plain_selection import lacks, pivots
 
 needs_core = pytest.mark.skipif(not durable.AVAILABLE, reason="durable-rules does not run on this Python")
 
@@ -72,16 +73,33 @@ def test_more_matches_than_the_core_holds_all_fire():
 
 
 @pytest.mark.parametrize("available", sorted({False, durable.AVAILABLE}))
-def test_the_selectors_cache_never_confuses_two_sets_of_facts(available, monkeypatch):
+def test_a_selection_agrees_with_each_condition_read_whole(available, monkeypatch):
     monkeypatch.setattr(durable, "AVAILABLE", available)
     rng = random.Random(5)
     rules = random_conditions(rng, 12)
-    selector = Selector((str(place), condition) for place, condition in enumerate(rules))
+    design_facts = set(rng.sample(sorted({fact for each in rules for fact in conditions.facts_tested(each)}), 2))
+    monkeypatch.setattr(selection, "DESIGN_FACTS", design_facts)
+    selector = selection.Selector((str(place), None, condition) for place, condition in enumerate(rules))
     for _ in range(1500):
         facts = random_facts(rng)
-        assert selector.select(facts).applied == {
-            str(n) for n, each in enumerate(rules) if conditions.holds(each, facts)
-        }
+        selected = selector.select(selector.match_site(facts), {each: facts[each] for each in design_facts & {*facts}})
+        for place, each in enumerate(rules):
+            holds = conditions.holds(each, facts)
+            assert selected.applies(str(place)) == holds
+            assert selected.lacks(str(place)) == (set() if holds else lacks(each, facts))
+            assert selected.pivots(selector.watched([str(place)])) == pivots(each, facts)
+
+
+def test_an_item_of_one_system_is_not_selected_for_another():
+    on_wood = conditions.parse({"substrate": "wood", "weather": "exposed"})
+    selector = selection.Selector([("ours", "a", on_wood), ("theirs", "b", on_wood), ("shared", None, on_wood)])
+    whole, partial = (
+        selector.select(selector.match_site(facts), {"system": "a"})
+        for facts in ({"substrate": "wood", "weather": "exposed"}, {"substrate": "wood"})
+    )
+    assert [whole.applies(each) for each in ("ours", "theirs", "shared")] == [True, False, True]
+    assert [partial.lacks(each) for each in ("ours", "theirs", "shared")] == [{"weather"}, set(), {"weather"}]
+    assert whole.pivots(selector.watched(["theirs"])) == set()
 
 
 @needs_core

@@ -38,7 +38,7 @@ class WorkedJob:
             if any(np.isnan(gates)):
                 return None
             selected = any(gates)
-        waiting = any(rule.id in book.undecided for book in group.books) or (rule.system and not self.system)
+        waiting = any(book.lacks(rule.id) for book in group.books) or (rule.system and not self.system)
         return True if selected else None if waiting else False
 
     def value(self, name: str) -> Worked:
