@@ -20,6 +20,7 @@ def row_warnings(table: Table, headings: ScheduleHeadings) -> list[str]:
     unread = {title for title in unread if not title.startswith("#")}
     banners = [each for each in reversed(table.skipped) if each.reason == "a banner"]
     banner, factors = "", set[str]()
+    of_a_stair = {"use", headings.standard("riser"), headings.standard("tread")}
     for row in table.rows:
         while banners and banners[-1].number < row.number:
             banner = plain(banners.pop().text)
@@ -35,10 +36,10 @@ def row_warnings(table: Table, headings: ScheduleHeadings) -> list[str]:
                 factors - known and not known.isdisjoint(("wind_speed", "wind_exposure"))
             ),
             "Counted once, though the text speaks of several: {}. Give the number in a column Qty.": (
-                "quantity" not in known and any(map(trade.MULTIPLE.search, texts))
+                headings.quantity not in known and any(map(trade.MULTIPLE.search, texts))
             ),
             "Taken as level, though called a stair: {}. Give the riser and tread, or the use.": (
-                known.isdisjoint(("use", "riser", "tread")) and (_STAIR.search(name) or _STAIR.search(banner))
+                known.isdisjoint(of_a_stair) and (_STAIR.search(name) or _STAIR.search(banner))
             ),
             "A load or a strength in the text was not read: {}. Give it in a column of its own.": any(
                 map(_STATED_LOAD.search, texts)

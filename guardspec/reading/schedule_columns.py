@@ -44,7 +44,7 @@ def _name(column: Column, headings: ScheduleHeadings, texts: set[str]) -> None:
     if not names:
         return
     column.unit = unit or from_row
-    if names == ["quantity"] and is_length_unit(column.unit):
+    if names == [headings.quantity] and is_length_unit(column.unit):
         names, column.note = ["length"], "A quantity in a unit of length is the length."
     # Post qty and Top rail (LF) measure a part, and do not name one.
     qualified = headings.fields[names[0]].type == "part" and not headings.reader.field_named(column.heading)
@@ -96,11 +96,13 @@ def _attach_units(columns: list[Column], headings: ScheduleHeadings) -> None:
         )
         if target is None:
             continue
-        if target.name == "quantity" and any(map(is_length_unit, units)):
+        if target.name == headings.quantity and any(map(is_length_unit, units)):
             if target.mapped:
                 continue
-            if "length" in fields or "legs" in fields:
-                unsettle(target, f"is measured in {units[0]}, so it may be a length and not a count.", ["quantity"])
+            if "length" in fields or headings.legs in fields:
+                unsettle(
+                    target, f"is measured in {units[0]}, so it may be a length and not a count.", [headings.quantity]
+                )
                 continue
             target.name, target.note = "length", "A quantity in a unit of length is the length."
         column.name, column.part = target.name, "unit"
@@ -130,7 +132,7 @@ def _measured_by(
     elif left and left.values and all(map(is_number, left.values)) and not in_feet:
         return None  # they may be that column's, so the user is warned of them
     else:
-        target = length or fields.get("quantity")
+        target = length or fields.get(headings.quantity)
     if target is None or target.name in taken:
         unit.note = "The unit of a column that is not read."
         return None
@@ -146,12 +148,12 @@ def _agree(
         one, two = at(cells, first.index), at(cells, other.index)
         if not two or (one == two and first.unit == other.unit and by is None):
             continue
-        if not one and name in ("length", "quantity") and any("total" in cell.lower() for cell in cells):
+        if not one and name in ("length", headings.quantity) and any("total" in cell.lower() for cell in cells):
             continue
         if not headings.is_numeric(name):
             return False
         left, right = headings.number(name, one, first.unit), headings.number(name, two, other.unit)
-        times = (headings.number("quantity", at(cells, by.index)) if by else None) or 1
+        times = (headings.number(headings.quantity, at(cells, by.index)) if by else None) or 1
         if left is None or right is None or not math.isclose(left * times, right, rel_tol=_AGREEMENT):
             return False
     return True
@@ -174,7 +176,7 @@ def _settle_repeats(columns: list[Column], body: list[Line], headings: ScheduleH
         if (first := leaders.setdefault(name, column)) is column:
             continue
         place = f"column {letter(first.index)}"
-        quantity = next((each for each in columns if each.name == "quantity" and not each.part), None)
+        quantity = next((each for each in columns if each.name == headings.quantity and not each.part), None)
         column.name = None
         if headings.is_text(name) and rank(column)[1]:
             continue

@@ -14,7 +14,7 @@ from guardspec.reading.schedule_headings import ScheduleHeadings, is_length_unit
 from guardspec.reading.text import listed, plain, printable, shown
 
 _PLACE = re.compile(r"^(?:level|floor|unit|room|building|bldg|item|line|sheet|page|date|id)\W*(?:no\.?)?$")
-_OF_THE_RUN = frozenset({"height", "length", "quantity", "post_spacing"})
+_OF_THE_RUN = frozenset({"height", "length", "post_spacing"})
 
 
 def weighty_words(text: str) -> list[str]:
@@ -40,14 +40,14 @@ def _question_meanings(columns: list[Column], headings: ScheduleHeadings) -> Non
     rail = own.get("rail_height")
     if rail and "height" not in fields and words_and_unit(rail.heading)[0] == "rail height":
         unsettle(rail, "could be the guard's height, or that of a grab rail on it.", ["height", "rail_height"])
-    count = fields.get("quantity")
-    if count and any(headings.number("quantity", value) != 1 for value in count.values):
+    count = fields.get(headings.quantity)
+    if count and any(headings.number(headings.quantity, value) != 1 for value in count.values):
         if "length" in own and is_extended(own["length"]):
             why = "may already be multiplied by the quantity. Use it only if it is the length of one run."
             unsettle(own["length"], why, ["length"])
         elif not count.mapped and word_key(count.heading) == "count":
             why = "may count like runs, or the pieces that are already added up in the length."
-            unsettle(count, why, ["quantity"])
+            unsettle(count, why, [headings.quantity])
 
 
 def _question_bare_numbers(columns: list[Column], headings: ScheduleHeadings) -> None:
@@ -104,9 +104,12 @@ def _question_unread(
     likely = likely or [name for name in absent if is_misspelling(key, word_key(name)) and fits(name)]
     numbers = all(map(is_number, column.values))
     counted = numbers and bool(trade.COUNTS.fullmatch(heading))
-    hinted = [*column.suggestions, *(name for word in words for name in trade.WEIGHTY[word]), *["quantity"] * counted]
+    hinted = [*column.suggestions, *(headings.standard(name) for word in words for name in trade.WEIGHTY[word])]
+    hinted += [headings.quantity] * counted
     if trade.PARTS.search(heading):
-        hinted = [] if {"length", "quantity"} & set(hinted) else [name for name in hinted if name not in _OF_THE_RUN]
+        hinted = (
+            [] if {"length", headings.quantity} & set(hinted) else [name for name in hinted if name not in _OF_THE_RUN]
+        )
     hinted = [name for name in dict.fromkeys(hinted) if name in headings.fields]
     if not likely and not any(name in fields or name in headings.given for name in hinted):
         likely = list(filter(fits, hinted))
@@ -117,7 +120,7 @@ def _question_unread(
         else:
             unsettle(column, f"unknown column; did you mean {listed(likely)}?", likely)
         return ""
-    unmeasured = {"length", "legs"}.isdisjoint([*fields, *headings.given, *lacking])
+    unmeasured = {"length", headings.legs}.isdisjoint([*fields, *headings.given, *lacking])
     serial = column.values == [str(number + 1) for number in range(len(column.values))]
     figures = (
         numbers

@@ -12,6 +12,7 @@ from guardspec.reading.job import JobReader
 from guardspec.reading.names import MOST_CHARACTERS as LONGEST_HEADING
 from guardspec.reading.names import word_key
 from guardspec.reading.text import is_blank, plain, printable, shown
+from rules.model import STANDARD_PREFIX
 
 _UNREAD = frozenset({"", "extra", "ignore", "none", "skip", "-"})
 _COUNT = re.compile(r"\(?x? ?([0-9,.]+)\)? ?(?:x|ea\.?|each|pcs?\.?|runs?|places|plcs\.?|thus|req'?d\.?)?")
@@ -22,12 +23,17 @@ class ScheduleHeadings:
     def __init__(self, reader: JobReader, column_map: ColumnMap | None, given: Collection[str] = ()) -> None:
         """`given` are the fields that fill every row."""
         self.reader, self.fields = reader, reader.fields
+        self.quantity, self.legs = self.standard("quantity"), self.standard("legs")
         self.given = {reader.field_named(name) for name in given}
         if not isinstance(column_map, Mapping | None):
             raise JobError("map", "give a mapping of each heading to its field")
         self._map = {plain(str(key)): self._target(key, value) for key, value in (column_map or {}).items()}
         self.unused_keys = {plain(str(key)): key for key in column_map or {}}
         self.named = lru_cache(maxsize=4096)(self._named)
+
+    def standard(self, name: str) -> str:
+        """Where a user's older pack has a field of the same name, the trade's word means the shipped one."""
+        return STANDARD_PREFIX + name if STANDARD_PREFIX + name in self.fields else name
 
     def _target(self, key: object, value: object) -> tuple[str | None, str]:
         if is_blank(value) or plain(str(value)) in _UNREAD:
@@ -75,9 +81,7 @@ class ScheduleHeadings:
             return ([name], None) if name else ([], "")
         if trade.EXTENDED_LENGTH.fullmatch(key):
             return ["length"], unit or ("" if key.endswith("length") else "ft")
-        # Where a user's pack has a field of the same name, the trade's word means the standard one.
-        names = [f"standard_{name}" if f"standard_{name}" in self.fields else name for name in trade.SYNONYMS[key]]
-        names = [name for name in names if name in self.fields]
+        names = [name for name in map(self.standard, trade.SYNONYMS[key]) if name in self.fields]
         in_feet = names == ["length"] and re.search("lf|ft|feet|foot", key)
         return names, "ft" if in_feet and unit == "" else unit
 
@@ -95,19 +99,19 @@ class ScheduleHeadings:
         return name == "name" or name in trade.TITLE_FIELDS
 
     def is_length(self, name: str | None) -> bool:
-        return name == "legs" or (self.is_numeric(name) and is_length_unit(self.fields[str(name)].unit))
+        return name == self.legs or (self.is_numeric(name) and is_length_unit(self.fields[str(name)].unit))
 
     def typed(self, name: str, cell: str, unit: str) -> str:
         """A cell as the job's reader takes it."""
         if len(cell) > MOST_CHARACTERS:
             return cell
-        if name == "quantity" and (count := _COUNT.fullmatch(plain(cell))):
+        if name == self.quantity and (count := _COUNT.fullmatch(plain(cell))):
             cell = count[1]
-        elif name == "waste":
+        elif name == self.standard("waste"):
             cell = cell.removesuffix("%").strip()
         elif name in ("wind_exposure", "risk_category") and (category := _CATEGORY.fullmatch(plain(cell))):
             return category[1]
-        elif name == "legs" and unit and re.fullmatch(r"[0-9.]+(?:(?:, | ?[+;x] ?)[0-9.]+)*", cell):
+        elif name == self.legs and unit and re.fullmatch(r"[0-9.]+(?:(?:, | ?[+;x] ?)[0-9.]+)*", cell):
             return " + ".join(f"{figure} {unit}" for figure in re.findall("[0-9.]+", cell))
         return with_unit(cell, unit) if self.is_numeric(name) else cell
 
@@ -131,7 +135,7 @@ class ScheduleHeadings:
 
     def length_of_legs(self, cell: str, unit: str | None) -> float | None:
         try:
-            return self.reader.read({"legs": self.typed("legs", cell, unit or "")}, partial=True).get("length")
+            return self.reader.read({self.legs: self.typed(self.legs, cell, unit or "")}, partial=True).get("length")
         except JobError:
             return None
 

@@ -16,7 +16,6 @@ from guardspec.reading.tables import Skipped, is_not_applicable
 from guardspec.reading.text import plain, shown
 from guardspec.reading.trade_headings import MULTIPLE, WEIGHTY
 
-_SUMMED = frozenset({"length", "quantity"})
 _ONLY_TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?:?|sum:?")
 _TOTAL = re.compile(
     r"(?:.*\W)?(?:(?:sub-?)?totals?|sum|tot\.?|ttl)"
@@ -59,6 +58,7 @@ class RowSorter:
 
     def __init__(self, sheet: Sheet, headings: ScheduleHeadings) -> None:
         self._sheet, self._headings = sheet, headings
+        self._summed, self._lengths = {"length", headings.quantity}, {"length", headings.legs}
         self._runs: list[_Entry] = []
         self._plain, self._extended = [0.0], [0.0]  # running sums of length, without and with the quantity
         self._group = 0  # the first run since a total or a banner
@@ -93,15 +93,15 @@ class RowSorter:
         values = {name: cell for name, column in fields.items() if (cell := at(own, column.index))}
         values = {name: cell for name, cell in values.items() if name == "name" or not is_not_applicable(cell)}
         first = next((cell for cell in own if cell), "")
-        length = None
+        length, legs, quantity = None, self._headings.legs, self._headings.quantity
         if "length" in values:
             length = self._headings.number("length", values["length"], fields["length"].unit)
             for part in (column for column in columns if column.name == "length" and at(cells, column.index)):
                 if part.part == "inches" and length is not None:
                     length += self._headings.number("length", cells[part.index], "in") or 0.0
-        elif "legs" in values:
-            length = self._headings.length_of_legs(values["legs"], fields["legs"].unit)
-        times = self._headings.number("quantity", at(cells, fields["quantity"].index)) if "quantity" in fields else 1
+        elif legs in values:
+            length = self._headings.length_of_legs(values[legs], fields[legs].unit)
+        times = self._headings.number(quantity, at(cells, fields[quantity].index)) if quantity in fields else 1
         texts = [cell for cell in own if cell and not is_number(cell) and _MENTIONS_TOTAL.search(plain(cell[:200]))]
         label = values.get("name") or (texts[0] if texts else "" if first is values.get("length") else first)
         return _Entry(line, values, plain(label[:200]), length, times or 1)
@@ -111,15 +111,17 @@ class RowSorter:
         merged = {name for name, column in fields.items() if (number, column.index) in self._sheet.merged}
         if merged and not entry.values:
             return "part of the row above"
-        if merged & {"length", "legs"} and "name" not in entry.values:
+        if merged & self._lengths and "name" not in entry.values:
             found.doubts[number] = "shares its length with the row above; unmerge the cells, and give each run one row"
-        elif merged & {"length", "legs"}:
+        elif merged & self._lengths:
             found.warnings.append(f"Row {number} shares a merged length with the row above. Each was given all of it.")
         return ""
 
     def _total(self, entry: _Entry, ahead: list[float], place: int, found: Sorted) -> str:
         number, label = entry.line[0], entry.label
-        others = {name for name, cell in entry.values.items() if name not in _SUMMED and plain(cell[:200]) != label}
+        others = {
+            name for name, cell in entry.values.items() if name not in self._summed and plain(cell[:200]) != label
+        }
         if _ONLY_TOTAL.fullmatch(label) and all(map(self._headings.is_numeric, others)):
             others = set()
         is_total = bool(_TOTAL.fullmatch(label))
@@ -164,7 +166,7 @@ class RowSorter:
         mentioned = bool(_MENTIONS_TOTAL.search(entry.label))
         if mentioned and self._ends_a_sum(entry.length):
             return "a total"
-        sparser = bool(self._runs) and bool(self._runs[-1].values.keys() - entry.values.keys() - _SUMMED)
+        sparser = bool(self._runs) and bool(self._runs[-1].values.keys() - entry.values.keys() - self._summed)
         counts = [
             len(self._runs) - start
             for start in (0, self._group)

@@ -35,7 +35,7 @@ def read_schedule(
 ) -> Table:
     """Raises JobError for a file that cannot be opened. Columns that are unsettled are the table's `problems`."""
     headings = ScheduleHeadings(reader, column_map, given)
-    header = Headings(headings.named, _KEYS)
+    header = Headings(headings.named, set(map(headings.standard, _KEYS)))
     source = read_sheet(path, encoding, sheet, header.score)
     table = Table(notices=source.notices, warnings=source.warnings, sheet=source.title, sheets=source.titles)
     sections = sections_of(source, header)

@@ -45,7 +45,7 @@ def stated_fields(lines: list[Line], units: dict[str, str], headings: ScheduleHe
         unread = []
         for label, value in _statements(cells, headings):
             names, unit = headings.candidates(label)
-            names = [name for name in names if name not in _OF_ONE_RUN]
+            names = [name for name in names if name not in map(headings.standard, _OF_ONE_RUN)]
             unit = unit or (units.get("", "") if names and headings.is_length(names[0]) else "")
             sound = not isinstance(value, Date | Uncalculated)
             fitting = [name for name in names if sound and headings.accepts(name, value, unit)]
