@@ -92,9 +92,10 @@ def wizard(db: Space, job: JobBody, record: bool = True) -> Response:
     The last step, which has no question, is recorded unless `record` is false.
     """
     step = guardspec.wizard(job, record=record, db=db)
-    best = step["best"]
-    answers = db.catalogue().standard_job(step["answers"])
-    drawing = elevation_svg(answers, best and best["design"], best and best["values"])
+    best, standard = step["best"], db.catalogue().standard_job
+    drawing = elevation_svg(
+        standard(step["answers"]), standard(best["design"]) if best else None, best and best["values"]
+    )
     return reply({**step, "elevation": drawing})
 
 

@@ -6,7 +6,8 @@ from typing import Any
 
 from guardspec.output.drawing_sheet import FAINT, INK, METAL, PAPER, SLAB, Sheet
 
-POST, PIPE, RAIL, SHOE, CLEARANCE = 2.4, 1.9, 2.0, 4.0, 2.0  # in
+POST, WOOD_POST, PIPE, RAIL, SHOE, CLEARANCE = 2.4, 3.5, 1.9, 2.0, 4.0, 2.0  # in
+WOOD, DARK_WOOD = "#b9854f", "#8a5c2e"
 GLASS, GLASS_EDGE = "#dceff6", "#6ea9bf"
 GROUNDS = {"concrete": "#e3e4e2", "wood": "#ecd9b8", "steel": "#ccd5e0", "cmu": "#ddd8d0"}
 
@@ -81,8 +82,8 @@ def shoe_and_glass(sheet: Sheet, job: Mapping[str, Any], capped: bool) -> None:
             _anchors(sheet, places, job.get("lag_length") or 3.5)
 
 
-def _infill(sheet: Sheet, infill: str, figures: Mapping[str, float], capped: bool) -> None:
-    floor = max(sheet.floor, 0)
+def _infill(sheet: Sheet, infill: str, figures: Mapping[str, float], capped: bool, wooden: bool) -> None:
+    floor, color = max(sheet.floor, 0), WOOD if wooden else METAL
     top, low = sheet.height - (RAIL if capped else 0), floor + CLEARANCE + 1.5
     starts = [index * sheet.bay for index in range(sheet.bays)]
     if infill == "glass":
@@ -91,12 +92,12 @@ def _infill(sheet: Sheet, infill: str, figures: Mapping[str, float], capped: boo
         for start in starts:
             _light(sheet, start + (sheet.bay - width) / 2, start + (sheet.bay + width) / 2, bottom, top)
         if capped and bottom > 1.5:
-            sheet.box(0, sheet.length, bottom - 1.2, bottom, METAL)
+            sheet.box(0, sheet.length, bottom - 1.2, bottom, color)
     elif infill == "picket":
         count = math.ceil(sheet.bay / 4.5)
         places = (start + sheet.bay * index / count for start in starts for index in range(1, count))
-        sheet.path("".join(sheet.segment(x, low, x, top) for x in places), METAL, round(0.7 * sheet.scale, 1))
-        sheet.box(0, sheet.length, low - 1.5, low, METAL)
+        width = round((1.5 if wooden else 0.7) * sheet.scale, 1)
+        sheet.path("".join(sheet.segment(x, low, x, top) for x in places), color, width)
     elif infill == "cable":
         count = math.ceil((top - floor) / 3.2)
         levels = (floor + (top - floor) * index / count for index in range(1, count))
@@ -105,20 +106,28 @@ def _infill(sheet: Sheet, infill: str, figures: Mapping[str, float], capped: boo
         count = min(round(figures.get("midrail_count", 1)), 40)
         for index in range(1, count + 1):
             level = floor + (sheet.height - floor) * index / (count + 1)
-            sheet.box(0, sheet.length, level - PIPE / 2, level + PIPE / 2, METAL)
+            sheet.box(0, sheet.length, level - PIPE / 2, level + PIPE / 2, color)
+    if infill == "picket" or (wooden and infill == "cable"):
+        sheet.box(0, sheet.length, low - 1.5, low, color)
     if toeboard := figures.get("toeboard_height"):
         sheet.box(0, sheet.length, floor + 0.25, floor + toeboard, FAINT)
 
 
 def posts_and_rails(sheet: Sheet, job: Mapping[str, Any], figures: Mapping[str, float], capped: bool) -> None:
-    mount, half = str(job.get("mount", "")), (PIPE if "material" in job else POST) / 2
-    _infill(sheet, str(job.get("infill", "")), figures, capped)
+    mount, wooden = str(job.get("mount", "")), "lumber_grade" in job
+    half = (WOOD_POST if wooden else PIPE if "material" in job else POST) / 2
+    drop = sheet.step[0] if sheet.step else 0
+    _infill(sheet, str(job.get("infill", "")), figures, capped, wooden)
     if capped:
-        sheet.box(-half, sheet.length + half, sheet.height - RAIL, sheet.height, METAL)
+        sheet.box(-half, sheet.length + half, sheet.height - RAIL, sheet.height, WOOD if wooden else METAL)
     for x in (index * sheet.bay for index in range(sheet.bays + 1)):
         foot = 0 if "fascia" in mount or not sheet.on_treads else _tread_level(sheet, x)
+        if "fascia" in mount and wooden:  # bolted through the post, with no plate
+            sheet.level_box(x - half, x + half, -7.5 - drop, sheet.height, DARK_WOOD)
+            for level in (-3, -6):
+                _bolts(sheet, [x], level - drop)
+            continue
         if "fascia" in mount:
-            drop = sheet.step[0] if sheet.step else 0
             sheet.level_box(x - half - 1.2, x + half + 1.2, -7.5 - drop, -1.5 - drop, METAL)
             sheet.level_box(x - half, x + half, -7 - drop, 0, INK)
             for level in (-3, -6):
@@ -130,4 +139,4 @@ def posts_and_rails(sheet: Sheet, job: Mapping[str, Any], figures: Mapping[str, 
         elif mount and mount != "welded":
             sheet.level_box(x - half - 1.6, x + half + 1.6, foot, foot + 0.7, INK)
             _anchors(sheet, [x - half - 0.7, x + half + 0.7], job.get("lag_length") or 3.5, foot)
-        sheet.level_box(x - half, x + half, foot, sheet.height, INK)
+        sheet.level_box(x - half, x + half, foot, sheet.height, DARK_WOOD if wooden else INK)

@@ -4,8 +4,8 @@ from xml.etree import ElementTree
 import pytest
 
 from guardspec.output.drawing import elevation_svg
-from guardspec.output.drawing_parts import GLASS
-from guardspec.output.drawing_sheet import INK
+from guardspec.output.drawing_parts import DARK_WOOD, GLASS
+from guardspec.output.drawing_sheet import INK, METAL
 
 POSTS = {"post": "any", "mount": "core", "infill": "glass", "post_spacing": 66}
 
@@ -40,6 +40,17 @@ def test_glass_in_a_shoe_has_no_posts():
     root, texts = drawn({"height": 42, "length": 11.5}, design)
     assert (len(boxes(root, INK)), len(boxes(root, GLASS))) == (0, 3)
     assert {"11 ft 6 in", "3 lites at 46 in", "anchors at 12 in"} <= set(texts)
+
+
+@pytest.mark.parametrize("infill", ["picket", "cable"])
+def test_a_wood_guard_has_lumber_posts_with_two_bolts_and_no_plates(judge, infill):
+    job = {"code": "IRC 2021", "height": 36, "length": 12, "substrate": "wood", "weather": "interior"}
+    design = judge(**job, system="wood-framed", mount="fascia", infill=infill, post="4x4", post_spacing=72)["design"]
+    root, _ = drawn(job, design)
+    first, second, _ = boxes(root, DARK_WOOD)
+    assert float(first["width"]) / (float(second["x"]) - float(first["x"])) == pytest.approx(3.5 / 72, rel=0.02)
+    assert boxes(root, METAL) == boxes(root, INK) == []
+    assert len(root.findall("{*}circle")) == 3 * 2
 
 
 def test_what_is_unknown_is_not_dimensioned():
