@@ -2,7 +2,7 @@
 
 import json
 import sys
-from argparse import SUPPRESS, ArgumentParser, Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from typing import Any, cast
 
@@ -14,7 +14,7 @@ from guardspec.api.audit_trail import DecisionDetail, DecisionPage, Export
 from guardspec.api.database import audit_verify
 from guardspec.cli import results
 from guardspec.cli.db import verification_text
-from guardspec.cli.output import inert, show, table, wrapped
+from guardspec.cli.output import add_detail, add_shared_flags, inert, show, table, wrapped
 from guardspec.output import wording
 from guardspec.workspace import Workspace, workspace
 
@@ -40,9 +40,7 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
     def add(name: str, action: Any, summary: str, *, filtered: bool | None) -> ArgumentParser:
         own = actions.add_parser(name, help=summary, description=f"{summary}.", allow_abbrev=False)
         own.set_defaults(action=action)
-        # These two may stand before the action as well.
-        own.add_argument("--json", action="store_true", default=SUPPRESS, help="print the result as JSON")
-        own.add_argument("--db", metavar="URL", default=SUPPRESS, help="a SQLAlchemy URL or SQLite file")
+        add_shared_flags(own)
         if filtered:
             for dest, (flag, metavar, text) in _FILTERS.items():
                 own.add_argument(flag, dest=dest, metavar=metavar, help=text)
@@ -56,7 +54,7 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
     listing.add_argument("--limit", type=int, default=audit_trail.PAGE_SIZE, metavar="N", help="how many to list")
     listing.add_argument("--before", metavar="ID", help="go on from this decision")
     showing = add("show", _show, "Show a decision as it was recorded", filtered=False)
-    showing.add_argument("-v", "--detail", action="store_true", help="show everything that the result holds")
+    add_detail(showing)
     exporting = add("export", _export, "Write decisions as JSON lines, with what proves their digests", filtered=True)
     exporting.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
     add("replay", _replay, "Recompute a decision on its own knowledge-base version", filtered=False)

@@ -8,8 +8,7 @@ from engine.planning.catalogue import Catalogue
 from engine.queries.availability import Availability, PartUse, Restriction, SystemUse
 from guardspec.api import queries
 from guardspec.cli.deciding import add_job_arguments, job_from
-from guardspec.cli.output import listing, show, table, wrapped
-from guardspec.cli.requirements import add_detail
+from guardspec.cli.output import add_detail, listing, show, table, wrapped
 from guardspec.cli.results import in_brief
 from guardspec.output import wording
 from guardspec.workspace import workspace

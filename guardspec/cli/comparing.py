@@ -14,10 +14,10 @@ from engine.queries.comparison import (
     figure_text,
 )
 from engine.results import CheckResult, Source
+from engine.wording.fields import value_words
 from guardspec.api import queries
 from guardspec.cli.deciding import add_job_arguments, job_from
-from guardspec.cli.output import counted, listing, show, table, wrapped
-from guardspec.cli.requirements import add_detail
+from guardspec.cli.output import add_detail, counted, listing, show, table, wrapped
 from guardspec.output import wording
 from guardspec.output.wording import missing_text
 from guardspec.workspace import workspace
@@ -79,7 +79,7 @@ def _design(catalogue: Catalogue, codes: list[str], design: ComparedDesign, deta
     for name in dict.fromkeys(name for each in design["designs"].values() for name in each):
         chosen = {code: each.get(name, "none") for code, each in design["designs"].items()}
         if len(set(chosen.values())) > 1:
-            each = (f"{wording.value_words(catalogue, name, value)} under {code}" for code, value in chosen.items())
+            each = (f"{value_words(catalogue, name, value)} under {code}" for code, value in chosen.items())
             yield wrapped(f"{catalogue.fields[name].label}: {', '.join(each)}.")
     if missing := list(dict.fromkeys(name for names in design["missing"].values() for name in names)):
         yield wrapped(missing_text(missing), "For the rest of the checks: ", "  ")

@@ -9,7 +9,7 @@ from engine.solving.search import OPTIONS_SHOWN
 from guardspec.api import compliance
 from guardspec.api.price_lists import read_price_list
 from guardspec.cli import results
-from guardspec.cli.output import EXIT_STATUS, notify, show
+from guardspec.cli.output import EXIT_STATUS, add_detail, notify, show
 from guardspec.errors import JobError
 from guardspec.reading.files import read_assignments, read_job_file
 from guardspec.workspace import read_job, reader_for, workspace
@@ -52,7 +52,7 @@ def _prices(arguments: Namespace) -> dict[str, float] | None:
 def _add_decision_arguments(parser: ArgumentParser) -> None:
     add_job_arguments(parser)
     parser.add_argument("--prices", metavar="FILE", help="your price list, as CSV or xlsx")
-    parser.add_argument("-v", "--detail", action="store_true", help="show everything that the result holds")
+    add_detail(parser)
 
 
 def configure(parser: ArgumentParser, words: list[str]) -> int:

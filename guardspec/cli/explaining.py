@@ -10,8 +10,8 @@ from engine.queries.explanation.entries import Entry, Explanation, RuleText
 from engine.results import Source
 from guardspec.api import queries
 from guardspec.cli.deciding import add_job_arguments, job_from
-from guardspec.cli.output import show, table, wrapped
-from guardspec.cli.requirements import add_detail, marked_sources
+from guardspec.cli.output import add_detail, show, table, wrapped
+from guardspec.cli.results import marked_sources
 from guardspec.output import wording
 
 _MATCHES_IN_FULL = 4

@@ -2,13 +2,13 @@
 
 import json
 import os
-from argparse import SUPPRESS, ArgumentParser, Namespace
+from argparse import ArgumentParser, Namespace
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
 from guardspec.api import user_packs
-from guardspec.cli.output import counted, show, table, wrapped
+from guardspec.cli.output import add_shared_flags, counted, show, table, wrapped
 from guardspec.errors import JobError
 
 _CHANGES_SHOWN = 60
@@ -21,8 +21,7 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
         own = actions.add_parser(
             name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
         )
-        own.add_argument("--json", action="store_true", default=SUPPRESS, help="print the result as JSON")
-        own.add_argument("--db", metavar="URL", default=SUPPRESS, help="a SQLAlchemy URL or SQLite file")
+        add_shared_flags(own)
         return own
 
     for name, summary in (("validate", "check packs, and store nothing"), ("load", "add or replace packs")):

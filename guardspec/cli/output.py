@@ -5,12 +5,23 @@ import re
 import shutil
 import sys
 import textwrap
+from argparse import SUPPRESS, ArgumentParser
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
 T = TypeVar("T")
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3, "review": 4}
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+
+
+def add_detail(parser: ArgumentParser) -> None:
+    parser.add_argument("-v", "--detail", action="store_true", help="show everything that the result holds")
+
+
+def add_shared_flags(action: ArgumentParser) -> None:
+    """These may stand before a command's action as well, so they have no default here."""
+    action.add_argument("--json", action="store_true", default=SUPPRESS, help="print the result as JSON")
+    action.add_argument("--db", metavar="URL", default=SUPPRESS, help="a SQLAlchemy URL or SQLite file")
 
 
 def width() -> int:

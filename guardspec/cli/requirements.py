@@ -4,17 +4,12 @@ from argparse import ArgumentParser
 from collections.abc import Iterator
 
 from engine.queries.comparison import figure_text
-from engine.results import Exemption, RequiredValue, Requirements, Source
+from engine.results import Exemption, RequiredValue, Requirements
 from guardspec.api import compliance
 from guardspec.cli.deciding import add_job_arguments, job_from
-from guardspec.cli.output import listing, show, table, wrapped
-from guardspec.cli.results import in_brief
-from guardspec.output import wording
+from guardspec.cli.output import add_detail, listing, show, table, wrapped
+from guardspec.cli.results import in_brief, marked_sources
 from guardspec.output.wording import missing_text
-
-
-def add_detail(parser: ArgumentParser) -> None:
-    parser.add_argument("-v", "--detail", action="store_true", help="show everything that the result holds")
 
 
 def run(parser: ArgumentParser, words: list[str]) -> int:
@@ -24,10 +19,6 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
     result = compliance.requirements(job_from(arguments), db=arguments.db)
     show(result, arguments.json, lambda _: _render(result, arguments.detail))
     return 0
-
-
-def marked_sources(sources: list[Source]) -> str:
-    return wording.sources_text(sources) + " *" * (not any(source["confirmed"] for source in sources))
 
 
 def _values(title: str, values: dict[str, RequiredValue]) -> list[str]:

@@ -13,8 +13,10 @@ from engine.results import (
     Job,
     Option,
     Reasons,
+    Source,
     Value,
 )
+from engine.wording.designs import design_details
 from engine.wording.fields import ASSUMED, CHOSEN, listed, needed_words
 from guardspec.cli.output import counted, listing, table, wrapped
 from guardspec.output import wording
@@ -41,6 +43,10 @@ def in_brief(assumptions: Iterable[str]) -> Iterator[str]:
     yield from (line for line in lines if not line.endswith((ASSUMED, CHOSEN)))
 
 
+def marked_sources(sources: list[Source]) -> str:
+    return wording.sources_text(sources) + " *" * (not any(source["confirmed"] for source in sources))
+
+
 def _finding(check: Failure) -> Iterator[str]:
     yield wrapped(check["message"], f"{check['status'].upper():<8}")
     if kind := check.get("review_kind"):
@@ -63,7 +69,7 @@ def _findings(checks: list[CheckResult]) -> Iterator[str]:
 
 def _design_list(catalogue: Catalogue, option: Option) -> Iterator[str]:
     """It is worded afresh, since a decision of an earlier release holds no `details`."""
-    details = wording.design_details(catalogue, option["design"])
+    details = design_details(catalogue, option["design"])
     chosen = {line.partition(":")[0] for line in option["assumptions"] if line.endswith(CHOSEN)}
     room = max((len(each["label"]) for each in details), default=0)
     for each in details:
@@ -206,8 +212,7 @@ def _values(values: dict[str, Value]) -> list[str]:
             value["title"] or name,
             display.figure(value["value"]),
             value["unit"],
-            wording.sources_text(value["sources"])
-            + " *" * (not any(source["confirmed"] for source in value["sources"])),
+            marked_sources(value["sources"]),
         ]
         for name, value in values.items()
     )

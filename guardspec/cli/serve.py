@@ -87,7 +87,7 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
         allowed_hosts=_listed(arguments.allow_host, "GUARDSPEC_ALLOWED_HOSTS"),
     )
     space = workspace(arguments.db)
-    if arguments.workers > 1 and space.database.url.database in (None, "", ":memory:") and space.database.is_sqlite:
+    if arguments.workers > 1 and space.database.is_sqlite and space.database.file is None:
         raise JobError("workers", "cannot share a database in memory; give --db a file or a PostgreSQL URL")
     space.catalogue()  # a database that cannot be used is reported once, here
 

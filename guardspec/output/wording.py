@@ -6,10 +6,8 @@ from typing import Any
 from engine.formulas import display
 from engine.planning.catalogue import Catalogue
 from engine.results import CheckResult, Cost, ErratumResult, Option, Source
-from engine.wording.designs import design_details as design_details
 from engine.wording.designs import design_words, phrases_of
-from engine.wording.fields import missing_words as missing_words
-from engine.wording.fields import value_words as value_words
+from engine.wording.fields import value_words
 
 REVIEW_KIND_WORDS = {"scope": "paperwork", "unchecked": "unchecked part", "engineering": "engineering"}
 REVIEW_MEANINGS = {
@@ -26,11 +24,9 @@ def verdict_text(option: Option, case: Callable[[str], str] = str) -> str:
     return case(option["verdict"]) + (f" ({REVIEW_KIND_WORDS[kind]})" if kind else "")
 
 
-def fields_text(catalogue: Catalogue, fields: Mapping[str, Any], skip: Iterable[str] = ()) -> str:
+def fields_text(catalogue: Catalogue, fields: Mapping[str, Any]) -> str:
     """Any fields in words: `a height of 42 in, X1 rail, the substrate is wood`."""
-    left_out = set(skip)
-    kept = {name: value for name, value in fields.items() if name not in left_out}
-    return phrases_of(catalogue, kept, kept, fields.get("system"))
+    return phrases_of(catalogue, fields, fields, fields.get("system"))
 
 
 def labeled_text(catalogue: Catalogue, fields: Mapping[str, Any]) -> str:
@@ -45,9 +41,9 @@ def design_text(catalogue: Catalogue, design: Mapping[str, Any], skip: Iterable[
     return design_words(catalogue, design, set(skip))
 
 
-def summary_text(catalogue: Catalogue, design: Mapping[str, Any], skip: Iterable[str] = ()) -> str:
+def summary_text(catalogue: Catalogue, design: Mapping[str, Any]) -> str:
     """A design's main choices, as an option's `summary` has them."""
-    return design_words(catalogue, design, set(skip), short=True)
+    return design_words(catalogue, design, short=True)
 
 
 def typed_text(fields: Mapping[str, Any]) -> str:

@@ -9,8 +9,6 @@ from guardspec.errors import JobError
 from guardspec.reading.encodings import FilePath, decode, file_name, line_at, read_bytes
 from guardspec.reading.text import printable, shown
 
-__all__ = ["decode", "read_assignments", "read_job_file", "read_job_text"]
-
 MOST_BYTES = 64 * 2**10
 MOST_ALIASES = 20
 

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass, field
 
+from engine.solving.pricing import price_key
 from guardspec.errors import JobError, Problem
 from guardspec.reading.cells import DecimalMark, decimal_mark, refuse_damaged, with_decimal_point
 from guardspec.reading.columns import Column, letter, meant_by
@@ -222,4 +223,4 @@ class _Listing:
 
 
 def _key(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFC", text).lower().split())
+    return price_key(unicodedata.normalize("NFC", text))

@@ -92,7 +92,7 @@ def rows_text(numbers: list[int]) -> str:
     return f"row{'s' * (len(numbers) > 1)} {', '.join(map(str, numbers[:ROWS_NAMED]))}{more}"
 
 
-def some(names: Iterable[str], joint: str = "or") -> str:
+def some(names: Iterable[str]) -> str:
     """The choices that a refusal offers: all of a short list, and the first few of a long one."""
     items = list(dict.fromkeys(names))
-    return listed(items, joint, MOST_OFFERED if len(items) <= MOST_OFFERED else MOST_OFFERED // 2)
+    return listed(items, "or", MOST_OFFERED if len(items) <= MOST_OFFERED else MOST_OFFERED // 2)

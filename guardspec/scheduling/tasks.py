@@ -9,7 +9,7 @@ from engine.planning.catalogue import Catalogue
 from engine.reporting.quantities import priced, quantities_of
 from engine.results import Job
 from engine.solving.search import Search
-from guardspec.output.wording import missing_words
+from engine.wording.fields import missing_words
 from guardspec.workspace import work
 from kb.decisions import Decision
 

@@ -50,7 +50,7 @@ def _check_rows(subject: Subject, working: Working, finding: Finding) -> Iterato
     lesser = "" if subject.full else _lesser_loads(finding)
     sources = cited(result["sources"] if subject.full else finding.strength_source)
     verdict = f"{display.ratio_text(finding.ratio)}  {STATUS_WORDS[finding.status]}"
-    remark = "; ".join(filter(None, [sources, lesser and lesser]))
+    remark = "; ".join(filter(None, [sources, lesser]))
     title = capitalized(subject.plain(result["title"]).removeprefix("End post: "))
     aside = [[maths.word(f"{word} ")] for word in remark.split()]
     yield [

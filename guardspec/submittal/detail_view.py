@@ -49,13 +49,13 @@ class View:
     def y(self, inches: float) -> float:
         return self._y - inches * self.scale
 
-    def box(self, box: Box, fill: str, edge: str = INK, *, dashed: bool = False, rounded: bool = False) -> None:
+    def box(self, box: Box, fill: str, edge: str = INK, *, rounded: bool = False) -> None:
         """Only what is within the view is drawn."""
         left, right = max(box.left, self.extent.left), min(box.right, self.extent.right)
         bottom, top = max(box.bottom, self.extent.bottom), min(box.top, self.extent.top)
         if left < right and bottom < top:
             width, height = (right - left) * self.scale, (top - bottom) * self.scale
-            style = ' stroke-dasharray="3 2"' * dashed + f' rx="{width / 2:.1f}"' * rounded
+            style = f' rx="{width / 2:.1f}"' * rounded
             self.marks.append(
                 f'<rect x="{self.x(left):.1f}" y="{self.y(top):.1f}" width="{width:.1f}" height="{height:.1f}" '
                 f'fill="{fill}" stroke="{edge}" stroke-width="0.7"{style}/>'
@@ -64,8 +64,8 @@ class View:
     def path(self, outline: str, stroke: str = INK, width: float = 0.7, fill: str = "none") -> None:
         self.marks.append(f'<path d="{outline}" fill="{fill}" stroke="{stroke}" stroke-width="{width}"/>')
 
-    def line(self, x1: float, y1: float, x2: float, y2: float, stroke: str = INK, width: float = 1.1) -> None:
-        self.path(f"M{self.x(x1):.1f} {self.y(y1):.1f}L{self.x(x2):.1f} {self.y(y2):.1f}", stroke, width)
+    def line(self, x1: float, y1: float, x2: float, y2: float, stroke: str = INK) -> None:
+        self.path(f"M{self.x(x1):.1f} {self.y(y1):.1f}L{self.x(x2):.1f} {self.y(y2):.1f}", stroke, 1.1)
 
     def text(self, x: float, y: float, atoms: list[Atom], fill: str = DIMENSION, upright: bool = False) -> None:
         turned = f' transform="rotate(-90 {x:.1f} {y:.1f})"' * upright

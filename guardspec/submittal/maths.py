@@ -162,12 +162,12 @@ def written(equation: str) -> Maths:
     return [[atom for text in equation.split() for atom in atoms(text)]]
 
 
-def line(*sides: list[Atom], joint: str = "=") -> Maths:
-    """Sides joined by a sign, with any that repeats the one before left out. A side is broken only if it is wide."""
+def line(*sides: list[Atom]) -> Maths:
+    """Equal sides, with any that repeats the one before left out. A side is broken only if it is wide."""
     pieces: Maths = []
     for before, side in zip([None, *sides], sides, strict=False):
         if side and side != before:
-            pieces.append([sign(joint)] if pieces else [])
+            pieces.append([sign("=")] if pieces else [])
             for atom in side:
                 if width_of(side) > _WIDEST and atom[0] == "sign" and pieces[-1]:
                     pieces.append([])

@@ -63,7 +63,7 @@ class Working:
     def _expression(self, term: Term, leaf: maths.Leaf, is_test: bool = False) -> list[Atom]:
         return maths.expression(term, leaf, is_test=is_test, flat=not self._subject.full)
 
-    def substituted(self, term: Term, *, is_test: bool = False) -> list[Atom]:
+    def _substituted(self, term: Term) -> list[Atom]:
         """With as many digits as it takes for the printed numbers to give the result."""
 
         def gives_result(digits: int) -> bool:
@@ -74,7 +74,7 @@ class Working:
             return math.isclose(term.evaluate(as_printed), term.evaluate(), rel_tol=_CLOSE, abs_tol=1e-9)
 
         digits = next(filter(gives_result, _DIGITS), _DIGITS[-1])
-        return self._expression(term, lambda step, test: self._value(step, test, digits), is_test)
+        return self._expression(term, lambda step, test: self._value(step, test, digits))
 
     def _statement(self, test: Term) -> Maths:
         if test.is_flag and (flag := test.steps()[0]):
@@ -107,7 +107,7 @@ class Working:
         if term is None or not term.operands or term.kind == "table":
             return self._result(step)
         formula = self._expression(term, self.symbols.of) if term.steps() else []
-        return self._result(step, formula, self.substituted(term))
+        return self._result(step, formula, self._substituted(term))
 
     def _at(self, terms: Iterable[Term], lead: str) -> Maths:
         """What a table or a method was entered with."""

@@ -28,7 +28,7 @@ function askForKey() {
   });
 }
 
-export const hasKey = () => sessionStorage.getItem(KEY) !== null;
+const hasKey = () => sessionStorage.getItem(KEY) !== null;
 
 async function send(path, job) {
   const headers = hasKey() ? { "X-API-Key": sessionStorage.getItem(KEY) } : {};

@@ -45,7 +45,7 @@ function outcome(result, apply) {
       findings("Failures", withStatus(result, "fail"), fixOf),
       fixes.length > 0 && h("div.part.whole-fixes", h("h3", "Changes that fix the whole design"), fixes.map(row)),
       findings("To be reviewed", withStatus(result, "review")),
-      h("div.actions", packageButton(() => result.decision_id), recordLink(result.decision_id))),
+      h("div.actions", packageButton(result.decision_id), recordLink(result.decision_id))),
     design.system && h("section.card", h("h2", setting("system", design.system)), drawing(result.elevation), parts(result),
       conditions(result), result.verdict !== "fail" && quantities(result), smallPrint(result)),
   ];

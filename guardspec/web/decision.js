@@ -34,7 +34,7 @@ function recorded(id, result) {
   if (!result.options) return design(result);
   if (result.options.length === 0) return card("No design passes", result.blockers.map(({ message }) => h("p", plain(message))));
   const rows = result.options.map((option, place) => [
-    designInBrief(option), badge(option.verdict, reviewKind(option)), packageButton(() => id, { kind: "quiet", text: "Package", option: place + 1 }),
+    designInBrief(option), badge(option.verdict, reviewKind(option)), packageButton(id, { kind: "quiet", text: "Package", option: place + 1 }),
   ]);
   const changes = result.blockers.map(({ message }) => h("p", plain(message)));
   return [design(result.options[0]), ...(changes.length > 0 ? [card("What to change", changes)] : []), card("Options", table(["Design", "Verdict", ""], rows))];
@@ -51,7 +51,7 @@ export async function decisionView(answers) {
       h("header", title(decision.name || "Unnamed run"), standing(decision)),
       h("p.help", "Record ", h("span.id", id), `, ${moment(decision.created_at)}, on version `, h("span.id", decision.kb_version), " of the rules"),
       job && facts(without(job, ["name", ...Object.keys(result?.design ?? {})]), job.system),
-      intact && h("div.actions", packageButton(() => id), packageButton(() => id, { kind: "quiet", text: "As a web page", format: "html" }),
+      intact && h("div.actions", packageButton(id), packageButton(id, { kind: "quiet", text: "As a web page", format: "html" }),
         h("a", { href: link(reopened, job) }, "Open it to make changes"))),
     intact && [recorded(id, result), rejected]);
 }

@@ -17,7 +17,7 @@ export const reviewKind = ({ open_checks }) =>
   Object.keys(REVIEWS).findLast((kind) => open_checks.some((check) => check.status === "review" && (check.review_kind ?? "engineering") === kind));
 
 /** Where several editions are checked, each repeats a finding. It is listed once, with the clause of each. */
-export function distinct(checks) {
+function distinct(checks) {
   const found = new Map();
   for (const check of checks) {
     const key = JSON.stringify([check.id.split("@")[0], check.status, check.demand, check.capacity]);
@@ -83,7 +83,7 @@ export const fixRow = (fix, apply) =>
     button("quiet", "Apply", () => apply(fix.change), { "aria-label": `Apply: ${plain(fix.message)}` }));
 
 /** One check that does not pass, with its figures and its clause. `fix` is what to show as its nearest fix. */
-export function finding(check, fix) {
+function finding(check, fix) {
   const row = (term, detail) => detail && h("div", h("dt", term), h("dd", detail));
   const amount = (value, round) => value != null && `${figure(value, round)} ${check.unit}`.trim();
   return h(`li.finding.${check.status}`,
@@ -135,11 +135,7 @@ export const smallPrint = (option) =>
     folded("Errors in the manufacturer's report, from a model-compiled recomputation", option.errata.map(erratum)),
     folded("Values not confirmed against their source", texts(option.unconfirmed)));
 
-/** `idOf()` gives the decision, and may record it first. */
-export const packageButton = (idOf, { kind = "primary", text = "Download the calculation package", option = 1, format = "pdf" } = {}) =>
-  action(kind, text, async () => {
-    const id = await idOf();
-    await download(`decisions/${id}/report?format=${format}&option=${option}`, `guardspec-${id}.${format}`);
-  });
+export const packageButton = (id, { kind = "primary", text = "Download the calculation package", option = 1, format = "pdf" } = {}) =>
+  action(kind, text, () => download(`decisions/${id}/report?format=${format}&option=${option}`, `guardspec-${id}.${format}`));
 
 export const recordLink = (id) => h("a", { href: link("decision", { id }) }, "See it in the audit trail");

@@ -19,7 +19,7 @@ export const standard = (name) => (fields.has(`standard_${name}`) ? `standard_${
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 const spaced = (name) => name.replaceAll("_", " ");
 export const label = (name) => fields.get(name)?.label ?? capital(spaced(name));
-export const lower = (text) => (/^.[A-Z]/.test(text) ? text : text.charAt(0).toLowerCase() + text.slice(1));
+const lower = (text) => (/^.[A-Z]/.test(text) ? text : text.charAt(0).toLowerCase() + text.slice(1));
 export const isDesign = (name) => fields.get(name)?.design ?? false;
 export const designFields = () => [...fields.keys()].filter(isDesign);
 export const listed = (items) => new Intl.ListFormat("en-US").format(items);

@@ -3,7 +3,7 @@ import { given, only, without } from "../address.js";
 import { feet, standard } from "../words.js";
 
 const KEY = "guardspec-project";
-export const MOST_FILE_BYTES = 2 * 2 ** 20;
+const MOST_FILE_BYTES = 2 * 2 ** 20;
 // What differs from one typed run to the next. The rest is said once, for the whole site.
 export const RUN_FIELDS = ["name", "legs", "quantity", "height", "riser", "tread"];
 

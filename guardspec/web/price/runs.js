@@ -4,7 +4,7 @@ import { button, fill, folded, h, table } from "../dom.js";
 import { dropdown, labeled, textBox } from "../inputs.js";
 import { errorBox, load, problemText } from "../trouble.js";
 import { counted, feet, fields, label, plain } from "../words.js";
-import { project, RUN_FIELDS, runsBody, update, uploaded } from "./project.js";
+import { project, RUN_FIELDS, runsBody, uploaded } from "./project.js";
 
 const HEADINGS = { name: "Name", legs: "Length", quantity: "How many", height: "Height", riser: "Stair riser", tread: "Stair tread" };
 const UNITS = { legs: "ft", height: "in", riser: "in", tread: "in" };

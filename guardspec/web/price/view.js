@@ -36,7 +36,7 @@ function priceSection(changed) {
       throw error;
     });
     const remove = () => (changed({ priceFile: null }), fill(note));
-    return [h("p", `${name} has ${counted(Object.keys(prices).length, "price")}. `, button("link", "Remove it", remove)), warnings.map((each) => h("p.warning", plain(each))), notices.filter((each) => !each.startsWith("Warning: ")).map((each) => h("small", plain(each)))];
+    return [h("p", `${name} has ${counted(Object.keys(prices).length, "price")}. `, button("link", "Remove it", remove)), warnings.map((each) => h("p.warning", plain(each))), notices.map((each) => h("small", plain(each)))];
   };
   const take = (file) => load(note, async () => (changed({ priceFile: await uploaded(file), typedPrices: {} }), draw()));
   load(note, draw);

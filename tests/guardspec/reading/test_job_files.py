@@ -3,7 +3,8 @@ import io
 import pytest
 
 from guardspec.errors import JobError
-from guardspec.reading.files import decode, read_assignments, read_job_file
+from guardspec.reading.encodings import decode
+from guardspec.reading.files import read_assignments, read_job_file
 
 JOB = "name: Café\nheight: 3'-6\"\ncode: [IBC 2018, OSHA 1910]\n"
 FIELDS = {"name": "Café", "height": "3'-6\"", "code": ["IBC 2018", "OSHA 1910"]}
