@@ -127,5 +127,5 @@ def _rules(space: Workspace, typed: str) -> tuple[RuleName, ...]:
     if rules and trail.page(space.database, Filter(rules=rules), 1):
         return rules
     close = get_close_matches(typed, dict.fromkeys([*checks, *checks.values()]), n=3)
-    fix = f"did you mean {listed(close)}?" if close else "give an id from the Rule column of `guardspec configure`"
+    fix = f"did you mean {listed(close)}?" if close else "give an id from the Rule column of `guardspec configure -v`"
     raise JobError("rejected_by", f"{shown(typed)} is not a check, and has rejected nothing; {fix}")

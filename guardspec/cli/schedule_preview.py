@@ -19,6 +19,8 @@ from guardspec.workspace import workspace
 def show_preview(arguments: Namespace, fields: Mapping[str, object], column_map: Mapping[str, str]) -> int:
     if arguments.output:
         raise JobError("output", "a preview writes nothing; leave out -o or --preview")
+    if arguments.package:
+        raise JobError("package", "a preview writes nothing; leave out --package or --preview")
     preview = preview_schedule(
         arguments.runs,
         fields,

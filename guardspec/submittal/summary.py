@@ -174,7 +174,8 @@ def summary(subject: Subject, found: list[Finding], runs: str = "") -> list[Bloc
         "Governs": subject.plain(governing["message"]) if governing else "",
     }
     rows, left_off = _rows(subject, found)
-    more = f" {left_off} more that {'does' if left_off == 1 else 'do'} not pass are among the checks." * bool(left_off)
+    unmet = "does not pass is" if left_off == 1 else "do not pass are"
+    more = f" {left_off} more that {unmet} among the checks." * bool(left_off)
     return [
         title_block(title_fields(catalogue, subject.job), decision.created_at[:10], facts),
         verdict_block(subject.verdict, _meaning(subject)),

@@ -35,7 +35,7 @@ export function plain(text) {
     .replace("a finite number", "a number")
     .replace(" (or true or false)", "");
   // What the user typed comes between backticks, and is quoted as it stands.
-  const pieces = text.replace(/; `guardspec [^`]*`[^;),]*/g, "").replace(/, or map it to nothing \(--map[^)]*\)/, "").split("`");
+  const pieces = text.replace(/; `guardspec [^`]*`[^;),]*/g, "").replace(/ \(--map "[A-Z]+="\)/, "").split("`");
   return capital(pieces.map((piece, place) => (place % 2 ? `“${piece}”` : worded(piece))).join(""));
 }
 

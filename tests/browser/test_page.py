@@ -201,3 +201,11 @@ def test_the_page_asks_for_the_key(page, expect):
         page.get_by_role("textbox", name="API key").fill("right")
         page.keyboard.press("Enter")
         assert decision.encode() in downloaded(page, "As a web page")
+
+
+def test_a_repeated_column_is_refused_without_the_command_lines_flag(page, expect):
+    page.goto("/#price")
+    page.get_by_label("Upload a schedule").check()
+    schedule = {"name": "twice.csv", "mimeType": "text/csv", "buffer": b"Mark,Length,Length\nR1,10,12\n"}
+    page.get_by_label("Schedule", exact=True).set_input_files(schedule)
+    expect(page.locator(".columns .error")).to_contain_text("map one to nothing, or put")

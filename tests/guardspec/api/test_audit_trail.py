@@ -103,6 +103,7 @@ def test_filters(history, filters, expected):
         ("verdict", "passed", "give pass, review"),
         ("rejected_by", "rail_verticle", "did you mean rail_vertical"),
         ("rejected_by", "vertical", "is not a check"),
+        ("rejected_by", "zzzz", "Rule column of `guardspec configure -v`"),
         ("rejected_by", ".*(", "is not a check"),
         ("rejected_by", "[a-z]+", "is not a check"),
         ("name", "a\0b", "cannot be searched for"),

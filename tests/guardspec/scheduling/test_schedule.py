@@ -245,3 +245,5 @@ def test_a_preview_records_nothing_and_a_map_settles_a_column(space, tmp_path, c
     command = ["schedule", str(path), "code=IBC 2021", "--preview"]
     assert (main(command), main([*command, "--map", "Count=quantity", "--map", "Kd="])) == (2, 0)
     assert "1 run, 20 ft in all" in capsys.readouterr().out
+    assert main([*command, "--map", "Count=quantity", "--map", "Kd=", "--package", "calc.pdf"]) == 2
+    assert "a preview writes nothing" in capsys.readouterr().err

@@ -237,3 +237,8 @@ def test_the_title_block_takes_the_client_of_an_older_pack(tmp_path):
     space.knowledge.load({"office.yaml": "pack: office\nfields:\n  client: {type: text, label: Client}\n"})
     assert "Client Acme" in checked(space, {"code": "IBC 2021", "height": 42, "client": "Acme"})
     space.close()
+
+
+def test_the_summary_counts_a_failure_that_it_has_no_room_for(space, monkeypatch):
+    monkeypatch.setattr("guardspec.submittal.summary._MOST_ROWS", 3)  # the point, line and infill loads fill these
+    assert "1 more that does not pass is among the checks." in checked(space, height=30)
