@@ -17,7 +17,8 @@ def keep_names_apart(files: list[PackFile], is_older: list[bool]) -> tuple[list[
     """The files with no clash left, and a sentence on each that there was."""
     older = [file for file, old in zip(files, is_older, strict=True) if old]
     current = [file for file, old in zip(files, is_older, strict=True) if not old]
-    part_fields = {name for file in files for name, each in file.fields.items() if each.type == "part"}
+    fields = (each for file in files for each in file.fields.items())
+    with_properties = {name for name, field in fields if field.type == "part" or field.measures}
     first_shared = first_names("field") | first_names("shared_value") | first_names("fact")
 
     reserved = _inputs(current) | _keys(current, "components")
@@ -31,12 +32,12 @@ def keep_names_apart(files: list[PackFile], is_older: list[bool]) -> tuple[list[
         {name: STANDARD_PREFIX + name for name in inputs},
         {name: f"standard-{name}" for name in packs},
         {name: f"{name} (standard)" for name in codes},
-        part_fields,
+        with_properties,
     )
     values = _own_values(older, current) - first_shared - _inputs(older)
     documents = (_keys(older, "documents") & _keys(current, "documents", "codes")) - first_names("document") - codes
     for_older = Renaming(
-        {name: name + OWN_SUFFIX for name in values}, {}, {name: f"{name} (own)" for name in documents}, part_fields
+        {name: name + OWN_SUFFIX for name in values}, {}, {name: f"{name} (own)" for name in documents}, with_properties
     )
     renamed = [
         for_older.of(file) if old else _without_fields(for_current.of(file), stand_ins)

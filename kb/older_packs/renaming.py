@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from engine.formulas.formula import PLACEHOLDER, with_names
-from kb.schema import PackFile
+from kb.schema import Cut, PackFile
 
-_FORMULAS = {"formula", "where", "demand", "capacity", "require", "amount", "pieces", "row", "column"}
+_FORMULAS = {"formula", "where", "demand", "capacity", "require", "amount", "row", "column", *Cut.model_fields}
 _ONE_NAME = {"by", "same_as", "default_as", "fields"}
 _TEMPLATES = {"title", "unmet_title", "text", "advice", "item", "size"}
 _KEYED_BY_NAME = {"fields", "values", "dimensions", "design", "components", "facts", "try_with", "when", "any"}
@@ -21,7 +21,7 @@ class Renaming:
     names: Mapping[str, str] = field(default_factory=dict)  # of fields, facts and values
     packs: Mapping[str, str] = field(default_factory=dict)
     labels: Mapping[str, str] = field(default_factory=dict)  # of codes and documents
-    part_fields: Collection[str] = ()  # what follows one of these and a dot is a property, and keeps its name
+    with_properties: Collection[str] = ()  # fields after whose dot comes a property, which keeps its name
 
     def of(self, file: PackFile) -> PackFile:
         if not (self.names or self.packs or self.labels):
@@ -52,9 +52,9 @@ class Renaming:
 
     def _text(self, text: str, key: str, section: str) -> str:
         if key in _FORMULAS or key in _ONE_NAME:
-            return with_names(text, self.names, self.part_fields)
+            return with_names(text, self.names, self.with_properties)
         if key in _TEMPLATES:
-            return PLACEHOLDER.sub(lambda found: with_names(found[0], self.names, self.part_fields), text)
+            return PLACEHOLDER.sub(lambda found: with_names(found[0], self.names, self.with_properties), text)
         if key in _PACK_IDS:
             return self.packs.get(text, text)
         if key in ("overrides", "errata"):

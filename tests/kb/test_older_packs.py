@@ -7,6 +7,7 @@ import pytest
 import guardspec
 from engine.planning.catalogue import Catalogue
 from engine.queries import decide
+from engine.queries.verification import work
 from guardspec.workspace import read_job
 from kb import compiler, packs, validation
 from kb.older_packs.first_release import first_names
@@ -220,3 +221,23 @@ def test_taking_every_new_name_changes_no_shipped_check(catalogue, section):
         assert [(each["status"], each["ratio"]) for each in after["checks"]] == [
             (each["status"], each["ratio"]) for each in before["checks"]
         ]
+
+
+def beside_shipped(fields):
+    entries = "".join(f"  {name}: {{type: number, label: Ours, min: 0, max: 9, default: 7}}\n" for name in fields)
+    own = {"own.yaml": HEAD.replace("NAME", "office") + "fields:\n" + entries}
+    return Catalogue(validation.validate(compiler.draft(packs.shipped_files() | own, own)).content)
+
+
+def test_a_users_field_does_not_set_the_lengths_that_a_rail_is_cut_to():
+    rules = beside_shipped(["slope_factor", "clear_rail"]).rules
+    assert rules["post-and-rail.top_rail"].cut["splice_every"] == "bay_width * standard_slope_factor"
+    assert rules["feeney-designrail.bottom_rail"].cut["length"] == "standard_clear_rail"
+
+
+def test_a_users_field_may_have_the_name_of_a_measured_property():
+    crowded = beside_shipped(["count", "depth", "wall", "span_ratio"])
+    job = {"code": "IBC 2021", "system": "fabricated-metal", "legs": "8 ft, 12 ft, 8 ft", "handrail": "1-1/4 STD"}
+    job = read_job(crowded, job)
+    # Three legs turn two corners, and a 1-1/4 in pipe is 1.66 in across.
+    assert [work(crowded, job, name) for name in ("corner_count", "grip_depth")] == [2, 1.66]
