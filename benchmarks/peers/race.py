@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from benchmarks.measuring import ROOT, Bench, Row, expect, ms, timed
-from benchmarks.peers import by_hand, zen_modes
+from benchmarks.peers import plain_numpy, zen_modes
 from benchmarks.peers.problem import Problem
 from engine.planning.catalogue import Catalogue
 from engine.results import FAIL, PASS, REVIEW
@@ -20,7 +20,7 @@ from rules import durable
 from rules.conditions import parse
 
 
-def _durable(problem: Problem, comparisons: list[by_hand.Comparison]) -> Callable[[], list[int]]:
+def _durable(problem: Problem, comparisons: list[plain_numpy.Comparison]) -> Callable[[], list[int]]:
     """durable-rules cannot do the arithmetic, so it is handed each check's margin and only matches."""
     names = [f"margin{n}" for n in range(len(comparisons))]
     margins = [problem.flat(np.fmin(1.0 * capacity - demand, 1e9)).tolist() for _, demand, capacity in comparisons]
@@ -39,7 +39,7 @@ def _first_packs(bench: Bench) -> Catalogue:
 def run(bench: Bench) -> Iterator[Row]:
     np.seterr(all="ignore")
     problem = Problem(_first_packs(bench), range(18, 121, 3 if bench.scale else 30))
-    columns = {name: problem.column(name) for name in by_hand.COLUMNS}
+    columns = {name: problem.column(name) for name in plain_numpy.COLUMNS}
     expected = problem.flat(problem.grid.status)
     passing, reviewed, failing = (int(np.sum(expected == level)) for level in (PASS, REVIEW, FAIL))
     expect(passing and failing and passing + reviewed + failing == expected.size, "the verdicts are not a mix")
@@ -53,7 +53,7 @@ def run(bench: Bench) -> Iterator[Row]:
     pairs = [
         (
             agreed("a second run", lambda: problem.fresh_grid().status),
-            agreed("numpy", lambda: by_hand.verdicts(columns)),
+            agreed("numpy", lambda: plain_numpy.verdicts(columns)),
         )
         for _ in range(bench.size(500, 50))
     ]
@@ -73,7 +73,7 @@ def run(bench: Bench) -> Iterator[Row]:
 
     work_done, measured = "- against durable-rules for each candidate, matching only", "not installed"
     if durable.AVAILABLE:
-        match_all = _durable(problem, by_hand.comparisons(columns))
+        match_all = _durable(problem, plain_numpy.comparisons(columns))
         best = min(agreed("durable-rules", match_all) for _ in repeats)
         measured = f"{best / ours:,.0f} times faster than its {ms(best)}"
     yield Row(work_done, measured)
