@@ -1,10 +1,10 @@
 """Turns pack files into the records of a knowledge base, noting where each was written."""
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import pairwise
-from typing import Any, cast
+from typing import Any, TypeVar, cast
 
 from kb import schema
 from kb.catalogs import Catalogs, with_stock
@@ -30,6 +30,7 @@ from rules.model import (
 )
 
 Path = tuple[str | int, ...]
+Record = TypeVar("Record", Code, Field, Rule)
 MAX_FAULTS = 100  # finding more would only delay the refusal
 
 
@@ -43,6 +44,12 @@ class Draft:
     faults: list[Fault] = field(default_factory=list)
     older_packs: set[str] = field(default_factory=set)  # users' packs that were written for release 0.1.0
     notices: list[str] = field(default_factory=list)  # what was done to keep those working
+
+    def changed(self, record: Record, **changes: Any) -> Record:
+        """A copy whose faults are reported at the same line."""
+        made = replace(record, **changes)
+        self.places[made] = self.places[record]
+        return made
 
     def fault(self, record: object, cause: str) -> None:
         self.faults.append(Fault(self.places[record], cause))

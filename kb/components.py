@@ -5,7 +5,6 @@ use, so that they are selected, listed and audited as the product's own are.
 """
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 from engine.formulas.display import stands_alone
@@ -59,11 +58,6 @@ class _Expander:
                 rules.append(rule)
         self.draft.content.rules[:] = [self._redirected(rule) for rule in rules]
 
-    def _changed(self, rule: Rule, **changes: Any) -> Rule:
-        made = replace(rule, **changes)
-        self.draft.places[made] = self.draft.places[rule]
-        return made
-
     def _faults(self, rule: Rule) -> Iterator[str]:
         for target in (self.by_id[each] for each in rule.overrides):
             if target.component and rule.system:
@@ -91,10 +85,10 @@ class _Expander:
             shown = {
                 member: getattr(rule, member) or getattr(declared, member) for member in ("title", "unit", "symbol")
             }
-            return self._changed(rule, **shown)
+            return self.draft.changed(rule, **shown)
         # An amendment that overrides a component's value is worked inside that component.
         owner = rule.component or next(filter(None, (self.by_id[each].component for each in rule.overrides)), "")
-        return self._changed(rule, name=f"{owner}.{rule.name}", component=owner) if owner else rule
+        return self.draft.changed(rule, name=f"{owner}.{rule.name}", component=owner) if owner else rule
 
     def _use(self, written: Rule, parent: Rule | None, depth: int = 1) -> Iterator[Rule]:
         self.uses_made += 1
@@ -102,9 +96,9 @@ class _Expander:
             limits = f"{MAX_COMPONENT_USES} components, nested at most {MAX_COMPONENT_DEPTH} deep"
             self.draft.fault(written, f"{written.id}: a product may name at most {limits}")
             self.draft.stop_on_faults()
-        use = self._changed(written, standards=self.components[written.target].standards)
+        use = self.draft.changed(written, standards=self.components[written.target].standards)
         if parent is not None:
-            use = self._changed(
+            use = self.draft.changed(
                 use,
                 id=f"{parent.public_id}.{use.bare_name}:component",
                 system=parent.system,
@@ -128,7 +122,7 @@ class _Expander:
         key = template.id.removeprefix(f"{template.pack}.")
         copy_id = ".".join(filter(None, [template.pack, use.part, key])) + f":{use.public_id}"
         self.copies.setdefault(template.id, []).append(copy_id)
-        return self._changed(
+        return self.draft.changed(
             template,
             id=copy_id,
             system=use.system,
@@ -162,4 +156,4 @@ class _Expander:
         for target in rule.overrides:
             copies = [each for each in self.copies.get(target, ()) if each.endswith(ending)]
             overrides += copies if self.by_id[target].component else [target]
-        return self._changed(rule, overrides=overrides)
+        return self.draft.changed(rule, overrides=overrides)

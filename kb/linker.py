@@ -1,6 +1,5 @@
 """Completes a draft's records from one another: inherited code facts, override targets and each product's scope."""
 
-from dataclasses import replace
 from typing import Any
 
 from kb.compiler import Draft
@@ -29,12 +28,6 @@ def link(draft: Draft) -> None:
     draft.stop_on_faults()
 
 
-def _swap(draft: Draft, records: list[Any], place: int, **changes: Any) -> None:
-    old = records[place]
-    records[place] = replace(old, **changes)
-    draft.places[records[place]] = draft.places[old]
-
-
 def _tell_ids_apart(draft: Draft) -> None:
     """Sections may share a key. A check keeps the plain id, and the other rule gains its kind."""
     rules = draft.content.rules
@@ -43,7 +36,7 @@ def _tell_ids_apart(draft: Draft) -> None:
         kinds.setdefault((rule.pack, rule.name), set()).add(rule.kind)
     for place, rule in enumerate(rules):
         if rule.kind != "check" and len(kinds[rule.pack, rule.name]) > 1:
-            _swap(draft, rules, place, id=f"{rule.id}:{rule.kind}")
+            rules[place] = draft.changed(rule, id=f"{rule.id}:{rule.kind}")
 
 
 def _refuse_repeats(draft: Draft) -> None:
@@ -79,7 +72,7 @@ def _inherit_codes(draft: Draft) -> None:
         for each in line:
             facts, clauses = facts | each.facts, clauses | each.clauses
         references = next((each.references for each in reversed(line) if each.references), [])
-        _swap(draft, codes, place, facts=facts, clauses=clauses, references=references)
+        codes[place] = draft.changed(code, facts=facts, clauses=clauses, references=references)
         if code.id not in documents:
             document = Document(code.id, code.pack, code.title, "law", code.id.rpartition(" ")[2])
             draft.content.documents.append(document)
@@ -97,7 +90,7 @@ def _attach_not_covered(draft: Draft) -> None:
             if field.id in entry.fields
         ]
         if own:
-            _swap(draft, fields, place, not_covered=own)
+            fields[place] = draft.changed(field, not_covered=own)
 
 
 def _resolve_overrides(draft: Draft) -> None:
@@ -129,7 +122,7 @@ def _resolve_overrides(draft: Draft) -> None:
                 seen.update(direct[target])
             if rule.id in reached:
                 draft.fault(rule, f"{rule.id} overrides itself, in a cycle through {', '.join(direct[rule.id])}")
-            _swap(draft, rules, place, overrides=reached)
+            rules[place] = draft.changed(rule, overrides=reached)
 
 
 def _stem(rule: Rule) -> str:

@@ -147,7 +147,7 @@ class Limitation(Selectable, Base):
 
 
 class Rule(Selectable, Base):
-    """A check of demand against capacity, a note, a quantity or a load path."""
+    """A check of demand against capacity, a note, a quantity, a load path or a use of a component."""
 
     __tablename__ = "rules"
     kind: Mapped[str]

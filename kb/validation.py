@@ -1,6 +1,6 @@
 """Checks that packs make sense together: known names, sources, safe formulas and bounded work."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from itertools import chain
 from typing import Any
 
@@ -24,9 +24,9 @@ _OPEN_FACTS = {"kind", "mount", "infill"}
 _GLASS_PROPERTIES = ("nominal", "laminated", "heat_strengthened")
 
 
-def build(files: Mapping[str, str]) -> Draft:
+def build(files: Mapping[str, str], user_files: Collection[str] = ()) -> Draft:
     """The records of these files. Raises PackError with every fault of the first stage that has any."""
-    return validate(compiler.draft(files))
+    return validate(compiler.draft(files, user_files))
 
 
 def validate(draft: Draft) -> Draft:

@@ -95,7 +95,7 @@ def read_verified(connection: Connection, version: str, seal: Mapping[Any, Any] 
 
 def verify_against_packs(connection: Connection, version: str, seal: Mapping[Any, Any]) -> None:
     """Finds a version that was made up whole, with an id to match. It compiles the packs, so it takes seconds."""
-    from kb import compiler, validation
+    from kb import validation
 
     stored = stored_packs(connection, version)
     if _key_of(stored, seal["format"]) != seal["packs_key"]:
@@ -103,7 +103,7 @@ def verify_against_packs(connection: Connection, version: str, seal: Mapping[Any
     if seal["format"] == COMPILER_FORMAT:
         user_files = _files_of(pack for pack in stored if pack.origin == "user")
         try:
-            content = validation.validate(compiler.draft(_files_of(stored), user_files)).content
+            content = validation.build(_files_of(stored), user_files).content
         except PackError:
             raise altered(version, "its packs do not compile") from None
         if version_id(seal["packs_key"], rows.texts_of(content)) != version:

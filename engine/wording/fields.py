@@ -8,7 +8,6 @@ from engine.formulas import display
 from engine.formulas.formula import PLACEHOLDER
 from engine.planning.catalogue import Catalogue
 from rules.model import Field
-from rules.parts import section_part
 from rules.words import listed as listed
 
 ASSUMED, CHOSEN = " (assumed)", " (chosen to suit)"
@@ -61,7 +60,7 @@ def setting_words(catalogue: Catalogue, name: str, value: Any, system: Any = Non
     if catalogue.fields[name].type != "part":
         return short
     for slot in (each for each in catalogue.content.slots if each.name == name and system in (None, each.system)):
-        part = catalogue.rules_for(slot.system).parts[name].get(value) or section_part(slot, value)
+        part = catalogue.rules_for(slot.system).parts[name].get(value)
         if part is not None and part.title != part.name:
             first = part.name.split()[0]
             left_out = (first.isupper() or first[0].isdigit()) and first not in part.title.replace(" x ", "x")

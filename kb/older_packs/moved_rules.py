@@ -1,7 +1,5 @@
 """Settles an older pack's rules that name what has since moved or gone. The results that they bear on say so."""
 
-from dataclasses import replace
-
 from engine.formulas.formula import FormulaError, Reference, compile_formula
 from engine.planning.rulebook import precedence
 from kb.compiler import Draft
@@ -36,8 +34,7 @@ def settle_overrides(draft: Draft) -> None:
         when = _outside_newer_products(draft, rule)
         if gone or newer or when is not rule.when:
             overrides = [name for name in rule.overrides if name not in gone] + newer
-            rules[place] = replace(rule, overrides=overrides, when=when)
-            draft.places[rules[place]] = draft.places[rule]
+            rules[place] = draft.changed(rule, overrides=overrides, when=when)
 
 
 def excuse_lost_names(draft: Draft, known: dict[str | None, set[str]]) -> None:

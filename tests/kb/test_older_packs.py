@@ -9,7 +9,7 @@ from engine.planning.catalogue import Catalogue
 from engine.queries import decide
 from engine.queries.verification import work
 from guardspec.workspace import read_job
-from kb import compiler, packs, validation
+from kb import packs, validation
 from kb.older_packs.first_release import first_names
 from kb.trail import RuleName
 from rules.conditions import holds
@@ -182,9 +182,7 @@ def test_every_rule_of_the_first_release_exists_or_is_listed_as_retired(catalogu
 def test_an_override_of_an_older_products_value_does_not_reach_a_newer_products_field():
     text = "values: {plate_width: {formula: 4, overrides: feeney-designrail.plate_width, source: x}}"
     own = {"own.yaml": HEAD.replace("NAME", "office") + text}
-    rule = Catalogue(validation.validate(compiler.draft(packs.shipped_files() | own, own)).content).rules[
-        "office.plate_width"
-    ]
+    rule = Catalogue(validation.build(packs.shipped_files() | own, own).content).rules["office.plate_width"]
     assert [holds(rule.when, {"system": each}) for each in ("feeney-designrail", "fabricated-metal")] == [True, False]
 
 
@@ -211,7 +209,7 @@ def test_taking_every_new_name_changes_no_shipped_check(catalogue, section):
         + "".join(f"  {name}: {entry}\n" for name in names[start : start + 150])
         for start in range(0, len(names), 150)
     }
-    crowded = Catalogue(validation.validate(compiler.draft(packs.shipped_files() | own, own)).content)
+    crowded = Catalogue(validation.build(packs.shipped_files() | own, own).content)
     rng = random.Random(1)
     for system in [*catalogue.products] * 2:
         site = read_job(catalogue, random_site(rng))
@@ -226,7 +224,7 @@ def test_taking_every_new_name_changes_no_shipped_check(catalogue, section):
 def beside_shipped(fields):
     entries = "".join(f"  {name}: {{type: number, label: Ours, min: 0, max: 9, default: 7}}\n" for name in fields)
     own = {"own.yaml": HEAD.replace("NAME", "office") + "fields:\n" + entries}
-    return Catalogue(validation.validate(compiler.draft(packs.shipped_files() | own, own)).content)
+    return Catalogue(validation.build(packs.shipped_files() | own, own).content)
 
 
 def test_a_users_field_does_not_set_the_lengths_that_a_rail_is_cut_to():

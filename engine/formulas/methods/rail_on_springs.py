@@ -3,7 +3,7 @@
 The rail turns freely at each post. `flexibility` is EI / (k L^3): the rail's EI, a post's spring rate k and the span L.
 
 The unknowns are the moments M at the inner posts, which obey the five-moment equation (T + flexibility C) M = loads.
-T and C depend only on the number of spans, so each pair is diagonalised once and a solution is a short sum over modes.
+T and C depend only on the number of spans, so each pair is diagonalized once and a solution is a short sum over modes.
 """
 
 from functools import cache
