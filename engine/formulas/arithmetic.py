@@ -9,6 +9,7 @@ from hashlib import blake2b
 from typing import Any
 
 import numpy as np
+from numpy import fmax, fmin, heaviside, maximum, minimum, sign, where
 
 Number = Any  # np.float64, or an array of them that broadcasts over the candidates
 
@@ -16,6 +17,8 @@ scalar = np.float64
 TRUE, FALSE, UNKNOWN = scalar(1), scalar(0), scalar("nan")
 # Comparisons forgive rounding in the last digits, such as 240 / (240 / 72) against 72.
 TOLERANCE = 1e-9
+_TRUTHS = {TRUE.tobytes(): TRUE, FALSE.tobytes(): FALSE, (-FALSE).tobytes(): FALSE}
+_MOST_COMPARED = 500  # elements; a larger array is first compared at its ends
 
 
 def text_code(text: str) -> np.float64:
@@ -35,15 +38,32 @@ def coded_text(text: str) -> CodedText:
     return coded
 
 
+def collapsed(numbers: np.ndarray) -> Number:
+    """One number, where the elements are all the same."""
+    if numbers.size > _MOST_COMPARED and numbers.item(0) != numbers.item(-1):
+        return numbers
+    raw = numbers.tobytes()
+    return scalar(numbers.item(0)) if raw[8:] == raw[:-8] else numbers
+
+
+def _settled(truths: np.ndarray) -> Number:
+    """TRUE or FALSE itself where every candidate agrees, so that a formula need not work its other branch."""
+    raw = truths.tobytes()
+    return _TRUTHS.get(raw[:8], UNKNOWN) if raw[8:] == raw[:-8] else truths
+
+
 def at_most(a: Number, b: Number) -> Number:
     gap = b - a + TOLERANCE
     if type(gap) is scalar:
         return TRUE if gap >= 0 else FALSE if gap < 0 else UNKNOWN
-    return np.heaviside(gap, 1.0)
+    return _settled(heaviside(gap, TRUE))
 
 
 def below(a: Number, b: Number) -> Number:
-    return negate(at_most(b, a))
+    gap = b - a - TOLERANCE
+    if type(gap) is scalar:
+        return TRUE if gap > 0 else FALSE if gap <= 0 else UNKNOWN
+    return _settled(heaviside(gap, FALSE))
 
 
 def negate(a: Number) -> Number:
@@ -57,7 +77,7 @@ def equal(a: Number, b: Number) -> Number:
 def truth(a: Number) -> Number:
     if type(a) is scalar:
         return FALSE if a == 0 else TRUE if a == a else UNKNOWN
-    return np.sign(np.abs(a))
+    return _settled(sign(abs(a)))
 
 
 def both(a: Number, b: Number) -> Number:
@@ -65,7 +85,7 @@ def both(a: Number, b: Number) -> Number:
         return a if b else FALSE
     if type(a) is scalar and a == a:
         return b if a else FALSE
-    return np.where((a == 0) | (b == 0), 0.0, a * b)[()]
+    return _settled(where(fmin(a, b), a * b, FALSE))
 
 
 def either(a: Number, b: Number) -> Number:
@@ -73,21 +93,13 @@ def either(a: Number, b: Number) -> Number:
         return TRUE if b else a
     if type(a) is scalar and a == a:
         return TRUE if a else b
-    return np.where((a == 1) | (b == 1), 1.0, a + b)[()]
-
-
-def settled(test: Number) -> Number:
-    """TRUE or FALSE itself where every candidate agrees, so that the other branch need not be worked."""
-    if type(test) is scalar:
-        return TRUE if test == 1 else FALSE if test == 0 else test
-    others = np.count_nonzero(test)  # the true and the unknown
-    return FALSE if not others else TRUE if others == test.size and test.min() == 1 else test
+    return _settled(where(fmax(a, b) == 1, TRUE, a + b))
 
 
 def choose(test: Number, yes: Number, no: Number) -> Number:
     if type(test) is scalar:
         return yes if test == 1 else no if test == 0 else UNKNOWN
-    return np.where(test, yes, no) + test * 0.0
+    return where(test, yes, no) + test * 0.0
 
 
 def power(base: Number, exponent: Number) -> Number:
@@ -98,13 +110,13 @@ def power(base: Number, exponent: Number) -> Number:
 def lesser(a: Number, b: Number) -> Number:
     if type(a) is scalar and type(b) is scalar:
         return a if a <= b else b if b < a else UNKNOWN
-    return np.minimum(a, b)
+    return minimum(a, b)
 
 
 def greater(a: Number, b: Number) -> Number:
     if type(a) is scalar and type(b) is scalar:
         return a if a >= b else b if b > a else UNKNOWN
-    return np.maximum(a, b)
+    return maximum(a, b)
 
 
 def least(*numbers: Number) -> Number:

@@ -40,9 +40,7 @@ RESERVED = frozenset(_CALLABLE) | frozenset(CONSTANTS)
 _RUNTIME: dict[str, Any] = {
     "__builtins__": {},
     **{name: getattr(arithmetic, name) for name in ("at_most", "below", "equal", "truth", "both", "either", "choose")},
-    **{
-        name: getattr(arithmetic, name) for name in ("power", "negate", "settled", "lesser", "greater", "TRUE", "FALSE")
-    },
+    **{name: getattr(arithmetic, name) for name in ("power", "negate", "lesser", "greater", "TRUE", "FALSE")},
     **{f"call_{name}": function for name, (function, _) in _CALLABLE.items()},
 }
 
@@ -185,7 +183,7 @@ class Formula:
             case ast.IfExp(test, yes, no):
                 name, tested = self._variable(), self._test(test, depth)
                 first, second = self._emit(yes, depth), self._emit(no, depth)
-                return f"choose({name}:=settled({tested}),{name} is FALSE or {first},{name} is TRUE or {second})"
+                return f"choose({name}:={tested},{name} is FALSE or {first},{name} is TRUE or {second})"
             case ast.Compare(left, operators, rights):
                 pairs = zip([left, *rights], operators, rights, strict=False)
                 return _chain("both", [self._compare(a, operator, b, depth) for a, operator, b in pairs])
@@ -211,7 +209,7 @@ class Formula:
         name, half = self._variable(), len(sources) // 2
         joint, decisive = ("both", "FALSE") if is_and else ("either", "TRUE")
         first, second = self._logic(is_and, sources[:half]), self._logic(is_and, sources[half:])
-        return f"({name} if ({name}:=settled({first})) is {decisive} else {joint}({name},{second}))"
+        return f"({name} if ({name}:={first}) is {decisive} else {joint}({name},{second}))"
 
     def _test(self, node: ast.expr, depth: int) -> str:
         source = self._emit(node, depth)

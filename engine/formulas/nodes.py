@@ -1,12 +1,12 @@
 """The graph of a calculation. A node is made once for each formula and inputs, so equal work is shared."""
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from engine.formulas.arithmetic import UNKNOWN, Number
 from engine.formulas.formula import Formula
+from engine.formulas.inputs import ANY_LINK, Inputs, field_bits, interned, link_bit
 from engine.lazy import cached_property
 from rules.model import Code, Part, Rule, Slot
 from rules.parts import section_part
@@ -61,7 +61,7 @@ class Node:
 
     __slots__ = (
         *("kind", "name", "function", "args", "formula", "rule", "code", "axis", "lacks", "link"),
-        *("reads", "folded", "marks", "_ancestry"),
+        *("operands", "renames", "reads", "folded", "marks", "_ancestry"),
     )
 
     def __init__(
@@ -82,6 +82,13 @@ class Node:
         self.name = name
         self.function = function
         self.args = args
+        self.renames: bool = formula is not None and formula.is_reference
+        # Its arguments, each followed past any value that only renames another.
+        self.operands: tuple[Node, ...] = args
+        for each in args:
+            if each.renames:
+                self.operands = tuple([each.operands[0] if each.renames else each for each in args])
+                break
         self.formula = formula
         self.rule = rule
         self.code = code
@@ -89,7 +96,7 @@ class Node:
         self.lacks = lacks
         self.link = link
         # For every job that gives none of the fields that a node reads, its figure is the same. It is worked once.
-        self.reads = _fields_read(self)
+        self.reads: Inputs = inputs_of(args) if args else _own_inputs(self)
         self.folded: Any = None
         self.marks: int | None = None  # see engine/planning/marks.py
         self._ancestry: tuple[Node, ...] = ()
@@ -117,23 +124,17 @@ class Node:
         return f"<{self.kind} {self.name or (self.formula and self.formula.text)}>"
 
 
-@lru_cache(maxsize=8192)
-def interned(fields: frozenset[str]) -> frozenset[str]:
-    """One object for equal sets, each of which is larger than a node."""
-    return fields
+def inputs_of(nodes: Iterable[Node]) -> Inputs:
+    bits = 0
+    for node in nodes:
+        bits |= node.reads
+    return interned(bits)
 
 
-def _fields_read(node: Node) -> frozenset[str]:
-    if node.kind == "input":
-        return frozenset({node.name})
+def _own_inputs(node: Node) -> Inputs:
     if node.kind == "link":
-        return frozenset({"code"})  # which every job gives
-    if node.kind == "axis":
-        assert node.axis is not None
+        return ANY_LINK | link_bit((node.name, node.link))
+    if node.axis is not None:
         # The run's length sets the spacings that are tried.
-        return frozenset({node.name, node.axis.slot.same_as or node.name, node.name if node.axis.parts else "length"})
-    fields = _NONE
-    for each in node.args:
-        if not each.reads <= fields:
-            fields = each.reads if fields <= each.reads else interned(each.reads | fields)
-    return fields
+        return field_bits([node.name, node.axis.slot.same_as or node.name, node.name if node.axis.parts else "length"])
+    return field_bits([node.name]) if node.kind == "input" else 0

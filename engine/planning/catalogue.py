@@ -42,6 +42,7 @@ class Catalogue:
         # Compiled formulas and plans. They depend on which rules apply, never on a job's numbers.
         self.plans: dict[Hashable, Any] = {}
         self.sites: dict[Hashable, Any] = {}  # the latest few, with their groups
+        self.last_step: Any = None  # the evaluation of the wizard's latest step
 
     @cached_property
     def selector(self) -> Selector:

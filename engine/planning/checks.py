@@ -1,13 +1,14 @@
 """Planned checks and statements, with what each rests on."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 from engine.formulas import display
 from engine.formulas.formula import PLACEHOLDER
-from engine.formulas.nodes import Axis, Node, interned
+from engine.formulas.inputs import Inputs, field_bits, interned
+from engine.formulas.nodes import Axis, Node, inputs_of
 from engine.lazy import cached_property
 from engine.planning.catalogue import Catalogue, shared
 from engine.results import Source
@@ -27,7 +28,7 @@ class Cover:
     gate: Node | None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Check:
     """`demand <= capacity`, or `require`, wherever `gate` is true."""
 
@@ -41,16 +42,11 @@ class Check:
     require: Node | None = None
     load: Node | None = None
     axis: Axis | None = None  # set where the check is that a part is offered
-    # Its outcome, once worked, for the jobs that give none of the fields that it reads.
-    folded: list[Any] = field(default_factory=list, init=False)
 
-    @cached_property
-    def reads(self) -> frozenset[str]:
-        return interned(frozenset().union(*(node.reads for node in self.nodes)))
-
-    @cached_property
-    def nodes(self) -> tuple[Node, ...]:
-        return tuple(node for node in (self.gate, self.demand, self.capacity, self.require) if node)
+    def __post_init__(self) -> None:
+        self.nodes = tuple(filter(None, (self.gate, self.demand, self.capacity, self.require)))
+        self.reads = inputs_of(self.nodes)
+        self.folded: Any = None  # its outcome, once worked, for the jobs that give none of the fields that it reads
 
     @cached_property
     def covers(self) -> tuple[Cover, ...]:
@@ -60,7 +56,7 @@ class Check:
     @cached_property
     def marks(self) -> Bits:
         marks = self.catalogue.marks
-        return marks.of_rule(self.rule, self.code) | marks.of_nodes(self.nodes)
+        return interned(marks.of_rule(self.rule, self.code) | marks.of_nodes(self.nodes))
 
     def sources(self, follow: Callable[[Node], Node]) -> list[Source]:
         """The check's own, then those of the load, the limit and the strength that it compares."""
@@ -81,7 +77,12 @@ class Check:
     def facts(self) -> frozenset[str]:
         """The facts that select it, or its part."""
         whens = [part.when for part in self.axis.parts.values()] if self.axis else [self.rule.when]
-        return interned(frozenset().union(*map(facts_tested, whens)))
+        return frozenset().union(*map(facts_tested, whens))
+
+    @cached_property
+    def selected_by(self) -> Inputs:
+        """What decides whether it applies, short of any link."""
+        return field_bits(facts_tested(self.rule.when)) | (self.gate.reads if self.gate else 0)
 
     @cached_property
     def named(self) -> list[str]:
@@ -149,8 +150,7 @@ class Statement:
         return tuple(node for node in (self.gate, self.amount, *self.names.values()) if node)
 
     @cached_property
-    def reads(self) -> frozenset[str]:
+    def reads(self) -> Inputs:
         """The fields that select it, or that it prints or is worked from, short of any link."""
         printed = PLACEHOLDER.findall(self.rule.title + self.rule.size)
-        read = (node.reads for node in self.nodes)
-        return interned(frozenset().union(*read, printed, facts_tested(self.rule.when)))
+        return inputs_of(self.nodes) | field_bits([*printed, *facts_tested(self.rule.when)])

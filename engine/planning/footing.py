@@ -1,11 +1,10 @@
-"""What some checks or values rest on at one site, followed through their links."""
+"""What some checks or values rest on at one site."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
 from engine.formulas.nodes import Node
 from engine.lazy import cached_property
 from engine.planning.catalogue import Catalogue
-from engine.planning.checks import Check
 from rules.model import Document
 from rules.selection import Bits
 
@@ -13,10 +12,10 @@ Follow = Callable[[Node], Node]  # gives the node that a link stands for at a si
 
 
 class Footing:
-    def __init__(self, catalogue: Catalogue, follow: Follow, bits: Bits) -> None:
+    def __init__(self, catalogue: Catalogue, bits: Bits) -> None:
         self._catalogue = catalogue
-        self._marks = marks = catalogue.marks
-        self.bits = bits | marks.of_nodes(map(follow, marks.read(bits, "link")))
+        self._marks = catalogue.marks
+        self.bits = bits
 
     @cached_property
     def fields(self) -> frozenset[str]:
@@ -47,10 +46,3 @@ class Footing:
     def has_value(self, name: str) -> bool:
         """Whether it is worked from a value that results list."""
         return bool(self.bits & self._marks.bit("value", name))
-
-
-def joined(checks: Iterable[Check]) -> Bits:
-    bits = 0
-    for check in checks:
-        bits |= check.marks
-    return bits

@@ -1,30 +1,34 @@
 """One product, mount and infill at one site, with the checks, notes and quantities that its rules select."""
 
 from collections.abc import Iterable
+from functools import reduce
+from operator import or_
 
 from engine.formulas import arithmetic
-from engine.formulas.nodes import Node
+from engine.formulas.inputs import Inputs, field_bits
+from engine.formulas.nodes import Node, inputs_of
 from engine.lazy import cached_property
 from engine.planning.axes import design_axes
 from engine.planning.catalogue import shared
 from engine.planning.check_builder import CheckBuilder
 from engine.planning.checks import Check, Statement
-from engine.planning.footing import Follow, Footing, joined
+from engine.planning.footing import Footing
 from engine.planning.ranking import ECONOMY, FIRST_ECONOMY
 from engine.planning.reported_values import ReportedValues
 from engine.planning.rulebook import Rulebook
 from engine.planning.scope import Scope
+from engine.planning.site_links import SiteLinks
 from rules.components import ComponentUse
-from rules.conditions import facts_tested
 from rules.model import GROUP_FIELDS
 
 
 class Group:
     """The candidates that share a product, mount and infill, and so share their checks."""
 
-    def __init__(self, fixed: dict[str, str], books: list[Rulebook], follow: Follow) -> None:
+    def __init__(self, fixed: dict[str, str], books: list[Rulebook], links: SiteLinks) -> None:
         self.fixed = fixed
-        self.follow = follow
+        self._links = links
+        self.follow, self.footing = links.follow, links.footing
         self.books = books
         self.catalogue = books[0].catalogue
         self.product_rules = books[0].product_rules
@@ -135,12 +139,6 @@ class Group:
         score, names = FIRST_ECONOMY if self.catalogue.has_first_policy else ECONOMY
         return self.scopes[0].combine(score, *map(self.scopes[0].name, names))
 
-    def footing(self, checks: Iterable[Check]) -> Footing:
-        return Footing(self.catalogue, self.follow, joined(checks))
-
-    def footing_of(self, nodes: Iterable[Node]) -> Footing:
-        return Footing(self.catalogue, self.follow, self.catalogue.marks.of_nodes(nodes))
-
     @cached_property
     def whole_footing(self) -> Footing:
         return self.footing(self.checks)
@@ -153,25 +151,24 @@ class Group:
     def worked_from(self, check: Check, field: str) -> frozenset[str]:
         """The fields behind a value that a check works out, and that the job could give as `field`."""
         nodes = (each for root in check.nodes for node in root.ancestry for each in self._with_linked(node))
-        return self.footing_of([[node for node in nodes if node.rule and node.rule.field_name == field][-1]]).fields
+        return self.footing(nodes=[[node for node in nodes if node.rule and node.rule.field_name == field][-1]]).fields
 
     def _with_linked(self, node: Node) -> tuple[Node, ...]:
         return self.follow(node).ancestry if node.kind == "link" else (node,)
 
-    def read_by(self, statements: list[Statement], nodes: Iterable[Node] = ()) -> frozenset[str]:
+    def read_by(self, statements: list[Statement], nodes: Iterable[Node] = ()) -> Inputs:
         """The fields that some notes or quantities, and some other nodes, read."""
         nodes = [*nodes]
-        linked = self.footing_of([*nodes, *(node for each in statements for node in each.nodes)]).fields
-        return linked.union(*{each.reads for each in nodes}, *(each.reads for each in statements))
+        linked = self.footing(nodes=[*nodes, *(node for each in statements for node in each.nodes)]).fields
+        return reduce(or_, [each.reads for each in statements], field_bits(linked) | inputs_of(nodes))
 
     @cached_property
-    def fields_read(self) -> frozenset[str]:
+    def fields_read(self) -> Inputs:
         """The fields that every candidate uses: in deciding what applies, and in its quantities and values."""
         nodes = [check.gate for check in self.checks if check.gate]
         nodes += [*self.values.reported.values(), *self.relevance.values(), *self.sized.values()]
-        selecting = (facts_tested(check.rule.when) if check.axis else check.facts for check in self.checks)
-        return self.read_by(self.quantities, nodes).union(*selecting)
+        return reduce(or_, [check.selected_by for check in self.checks], self.read_by(self.quantities, nodes))
 
     @cached_property
     def values(self) -> ReportedValues:
-        return ReportedValues(self.scopes, self.checks, self.follow)
+        return ReportedValues(self.scopes, self.checks, self._links)

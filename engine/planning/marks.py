@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, Literal, Protocol
 
 from engine.formulas import display
+from engine.formulas.inputs import interned
 from engine.formulas.nodes import Node
 from engine.planning.product_rules import ProductRules
 from engine.results import Source
@@ -57,8 +58,11 @@ class Marks:
                     self._bits[kind, thing] = bit
         return self._bits[kind, thing]
 
+    def only(self, bits: Bits, kind: Kind) -> Bits:
+        return bits & self._kinds.get(kind, 0)
+
     def read(self, bits: Bits, kind: Kind) -> Iterator[Any]:
-        bits &= self._kinds.get(kind, 0)
+        bits = self.only(bits, kind)
         while bits:
             place = bits.bit_length() - 1
             yield self._things[place]
@@ -68,10 +72,8 @@ class Marks:
         if node.marks is None:
             bits = self._own(node)
             for each in node.args:
-                below = each.marks if each.marks is not None else self.of_node(each)
-                joined = bits | below
-                bits = below if joined == below else joined  # equal numbers are kept once
-            node.marks = bits
+                bits |= each.marks or self.of_node(each)
+            node.marks = interned(bits)
         return node.marks
 
     def of_nodes(self, nodes: Iterable[Node]) -> Bits:

@@ -1,24 +1,18 @@
 """The values that a group's results list, and those that a job's own fields replace."""
 
-from collections.abc import Iterable
-
 from engine.formulas.nodes import Node
 from engine.lazy import cached_property
 from engine.planning.checks import Check
-from engine.planning.footing import Follow, Footing, joined
 from engine.planning.scope import Scope
+from engine.planning.site_links import SiteLinks
 
 
 class ReportedValues:
-    def __init__(self, scopes: list[Scope], checks: list[Check], follow: Follow) -> None:
+    def __init__(self, scopes: list[Scope], checks: list[Check], links: SiteLinks) -> None:
         self._scopes = scopes
         self._book = scopes[0].book
         self._checks = checks
-        self._follow = follow
-
-    def _footing(self, nodes: Iterable[Node] = (), checks: Iterable[Check] = ()) -> Footing:
-        catalogue = self._book.catalogue
-        return Footing(catalogue, self._follow, catalogue.marks.of_nodes(nodes) | joined(checks))
+        self._follow, self._footing = links.follow, links.footing
 
     @cached_property
     def bypassed(self) -> list[Node]:
@@ -28,14 +22,16 @@ class ReportedValues:
     def displaced_fields(self, definition: Node) -> frozenset[str]:
         """The fields that a bypassed definition reads, less those that its checks read anyway."""
         inputs = (self._footing(checks=[check]).inputs for check in self._checks)
-        return self._footing([definition]).fields.difference(*(each for each in inputs if definition.name in each))
+        return self._footing(nodes=[definition]).fields.difference(
+            *(each for each in inputs if definition.name in each)
+        )
 
     @cached_property
     def reported(self) -> dict[str, Node]:
         """The loads, limits and figures that a result lists."""
         product_rules, checked = self._book.product_rules, self._footing(checks=self._checks)
         found: dict[str, Node] = {}
-        bypassed = self._footing(self.bypassed)
+        bypassed = self._footing(nodes=self.bypassed)
         for name in product_rules.reported:
             # Where the job gives a value outright, what it would have been worked from is not used.
             displaced = bypassed.has_value(name) and name not in self._book.given | product_rules.strictest.keys()

@@ -74,7 +74,7 @@ class Site:
             Rulebook(catalogue, own, code, catalogue.selector.select(match, design), self._given, links, places)
             for code, match, places in zip(self.codes, self._matches, self._links.places(links, design), strict=True)
         ]
-        return Group(fixed, books, self.follow)
+        return Group(fixed, books, self._links)
 
     @cached_property
     def _matches(self) -> list[Match]:

@@ -1,14 +1,16 @@
 """What a plan's links stand for at one site."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 
 from engine.formulas.nodes import Node
 from engine.planning.catalogue import Catalogue
+from engine.planning.checks import Check
+from engine.planning.footing import Footing
 from engine.planning.links import Links
 from engine.planning.rulebook import Rulebook
 from engine.planning.scope import Scope
 from rules.model import Code, Facts
-from rules.selection import Match
+from rules.selection import Bits, Match
 
 _DesignFacts = tuple[tuple[str, str], ...]
 
@@ -23,6 +25,7 @@ class SiteLinks:
         self._given = given
         self._scopes: dict[_DesignFacts, list[Scope]] = {}
         self._followed: dict[Node, Node] = {}
+        self._behind: dict[Bits, Bits] = {}
         self._places: dict[Hashable, list[dict[str, int]]] = {}
 
     def _scopes_for(self, design_facts: _DesignFacts) -> list[Scope]:
@@ -45,6 +48,17 @@ class SiteLinks:
         if node not in self._followed:
             self._followed[node] = self._scopes_for(node.link.facts)[node.link.place].name(node.name)
         return self._followed[node]
+
+    def footing(self, checks: Iterable[Check] = (), nodes: Iterable[Node] = ()) -> Footing:
+        """What they rest on, followed through their links."""
+        marks = self._catalogue.marks
+        bits = marks.of_nodes(nodes)
+        for check in checks:
+            bits |= check.marks
+        links = marks.only(bits, "link")
+        if links not in self._behind:
+            self._behind[links] = marks.of_nodes(map(self.follow, marks.read(links, "link")))
+        return Footing(self._catalogue, bits | self._behind[links])
 
     def places(self, links: Links | None, facts: Facts) -> list[dict[str, int]]:
         """Codes that give a value alike share one link to it, and so share the checks that come out the same."""

@@ -238,7 +238,15 @@ def step(catalogue: Catalogue, answers: Job, skipped: Collection[str] = ()) -> S
         result["question"] = question(catalogue, "code", required=True)
         result["required"] = ["code"]
         return result
-    search = Search(catalogue, answers)
+    # A step adds one answer, so most of the last step's figures still hold.
+    search = Search(catalogue, answers, like=catalogue.last_step)
+    _fill(result, search, skipped)
+    catalogue.last_step = search.evaluation
+    return result
+
+
+def _fill(result: Step, search: Search, skipped: Collection[str]) -> None:
+    catalogue, answers = search.site.catalogue, search.job
     site = SiteQuestions(search, skipped)
     worst_allowed = INCOMPLETE if site.required else REVIEW
     result["question"] = site.next()
@@ -248,7 +256,7 @@ def step(catalogue: Catalogue, answers: Job, skipped: Collection[str] = ()) -> S
     result["choices"] = _Choices(search, worst_allowed).all()
     if "system" in skipped and result["site_described"] and search.best is not None:
         # The system was chosen for the user, so only its own parts are offered.
-        own = Search(catalogue, answers | {"system": search.best.design["system"]})
+        own = search.changed({"system": search.best.design["system"]})
         result["choices"] = {"system": result["choices"]["system"], **_Choices(own, worst_allowed).all()}
     numeric = (name for name in result["choices"] if catalogue.fields[name].type == "number")
     result["ranges"] = {name: _range(result["choices"][name]) for name in numeric}
@@ -258,13 +266,12 @@ def step(catalogue: Catalogue, answers: Job, skipped: Collection[str] = ()) -> S
             closest = search.nearest()
             result["blockers"] = blockers(search)
             result["nearest"] = option_result(search.site, closest) if closest else None
-        return result
+        return
     result["best"] = _best(search, search.best)
     result["verdict"] = VERDICTS[search.best.level]
     result["question"] = result["question"] or _design_question(search.best, result, skipped)
     if result["question"] is None:
         result["blockers"] = review_blockers(search)
-        unpinned = {name: value for name, value in answers.items() if name not in search.best.design}
-        wider = search if unpinned == answers else Search(catalogue, unpinned)
+        pinned = answers.keys() & search.best.design.keys()
+        wider = search.changed(dict.fromkeys(pinned)) if pinned else search
         result["alternatives"] = [option_result(wider.site, each) for each in wider.options(ALTERNATIVES_SHOWN)]
-    return result

@@ -26,7 +26,7 @@ def given_outright(candidate: Candidate) -> list[str]:
     lines: dict[str, str] = {}
     group = candidate.grid.group
     for node in group.values.bypassed:
-        if not group.footing_of([node]).fields.isdisjoint(job) and math.isfinite(worked := candidate.number(node)):
+        if not group.footing(nodes=[node]).fields.isdisjoint(job) and math.isfinite(worked := candidate.number(node)):
             given, other = (value_words(catalogue, node.name, each) for each in (job[node.name], worked))
             if given != other and not group.values.displaced_fields(node).isdisjoint(job):
                 label = label_words(catalogue, node.name)

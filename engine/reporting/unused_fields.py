@@ -1,5 +1,6 @@
 """Finds the fields that a job gives and that have no bearing on one design."""
 
+from engine.formulas.inputs import field_bits
 from engine.planning.site import Site
 from engine.reporting.quantities import ORDER_VALUES
 from engine.solving.grid import Candidate
@@ -12,12 +13,15 @@ def unused_fields(site: Site, candidate: Candidate, read_by_checks: frozenset[st
     group, job = candidate.grid.group, candidate.grid.evaluation.job
     if group.exclusions or len(group.fixed) < len(GROUP_FIELDS):
         return []
-    used = read_by_checks | group.fields_read | site.deciding_facts(group).all
+    used = read_by_checks | site.deciding_facts(group).all
     left = [name for name in job if name not in candidate.design and not site.catalogue.fields[name].is_label]
-    if not used.issuperset(left):
+    unread = field_bits(name for name in left if name not in used)
+    if unread:
+        unread &= ~group.fields_read
+    if unread:
         notes = [note for note in group.notes if note.gate is None or candidate.number(note.gate) != 0]
-        used |= group.read_by(notes, map(group.formula, ORDER_VALUES))
-    return [name for name in left if name in group.product_rules.slots or name not in used]
+        unread &= ~group.read_by(notes, map(group.formula, ORDER_VALUES))
+    return [name for name in left if name in group.product_rules.slots or unread & field_bits([name])]
 
 
 def unused_lines(site: Site, candidate: Candidate, unused: list[str]) -> list[str]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from itertools import groupby
+from typing import Any
 
 import numpy as np
 
@@ -13,13 +14,14 @@ from engine.results import FAIL, PASS, REVIEW, VERDICTS, Blocker, Job
 from engine.solving.choices import spread
 from engine.solving.design_fixes import outcome_text
 from engine.solving.evaluation import Evaluation
-from engine.solving.grid import Candidate, Grid
+from engine.solving.grid import Candidate, Grid, least_level
 from engine.solving.kept_checks import KeptChecks
 from engine.solving.search import Search
 from engine.wording.fields import change_words, needed_words, value_words
 from rules.model import Field
 
 _MOST_CHANGES_TOGETHER = 3
+_HOPELESS = 999  # failures
 
 
 @dataclass(frozen=True)
@@ -30,37 +32,43 @@ class _Trial:
 
 
 def _failures(grids: list[Grid], kept: KeptChecks) -> int:
-    return min((int(kept.failure_count(grid).min()) for grid in grids if not grid.group.exclusions), default=999)
-
-
-def _changed(job: Job, change: Job) -> Job:
-    return {name: value for name, value in (job | change).items() if value is not None}
+    return min((int(kept.failure_count(grid).min()) for grid in grids if not grid.group.exclusions), default=_HOPELESS)
 
 
 def _rerun(search: Search, kept: KeptChecks, change: Job, passed_over: Collection[Grid] = ()) -> _Trial:
     hopeless = [grid.group.fixed for grid in passed_over]
-    grids = Search(search.site.catalogue, _changed(search.job, change)).grids
+    grids = search.changed(change).grids
     grids = [grid for grid in grids if grid.group.fixed not in hopeless]
     return _Trial(change, _failures(grids, kept), min((int(kept.status(grid).min()) for grid in grids), default=FAIL))
+
+
+def _least_by_value(array: Any, grid: Grid) -> Any:
+    return array.reshape(array.shape[0] if array.ndim == grid.dimensions else 1, -1).min(axis=1)
+
+
+def _swept_scores(grid: Grid, kept: KeptChecks) -> Any:
+    """For each value of a swept field: four times the fewest failures, plus the best level. Lower is better."""
+    return 4 * _least_by_value(kept.failure_count(grid), grid) + _least_by_value(kept.status(grid), grid)
 
 
 def _sweep(search: Search, kept: KeptChecks, field: Field, grids: list[Grid]) -> _Trial:
     """Tries all of a number's remedies in one pass, and keeps the nearest of those that help most."""
     current = search.job[field.id]
     values = sorted((float(value) for value in field.remedies), key=lambda value: abs(value - current))
-    failures, levels = np.full(len(values), 999), np.full(len(values), FAIL)
-    # One mount at a time, since an evaluation keeps every array that it has worked.
-    for _, alike in groupby(grids, key=lambda grid: (grid.group.product_rules, grid.group.fixed.get("mount"))):
-        first, *others = alike
-        swept = {field.id: spread(values, first.dimensions - 1)}
+    scores = np.full(len(values), 4 * _HOPELESS + FAIL)
+    # One system at a time, since an evaluation keeps every array that it has worked.
+    for product_rules, alike in groupby(grids, key=lambda grid: grid.group.product_rules):
+        swept = {field.id: spread(values, len(product_rules.dimensions))}
         evaluation = Evaluation(search.site.catalogue, search.job, sweeps=swept)
-        for trial in (Grid(grid.group, evaluation) for grid in (first, *others)):
-            for best, array in ((failures, kept.failure_count(trial)), (levels, kept.status(trial))):
-                rows = array.shape[0] if array.ndim == trial.dimensions else 1
-                np.minimum(best, array.reshape(rows, -1).min(axis=1), out=best)
-    place = int(np.argmin(failures * 4 + levels))
-    value = values[place]
-    return _Trial({field.id: int(value) if value.is_integer() else value}, int(failures[place]), int(levels[place]))
+        evaluation.take_from(search.evaluation)
+        for grid in alike:
+            # The other checks can only add to the score of those that no candidate met before.
+            stuck = [each.check for each in grid.open_outcomes if least_level(each.status) > PASS]
+            at_best = np.minimum(scores, _swept_scores(Grid(grid.group, evaluation, only=stuck), kept))
+            if (at_best.min(), at_best.argmin()) < (scores.min(), scores.argmin()):
+                scores = np.minimum(scores, _swept_scores(Grid(grid.group, evaluation), kept))
+    value = values[scores.argmin()]
+    return _Trial({field.id: int(value) if value.is_integer() else value}, *divmod(int(scores.min()), 4))
 
 
 def optional_changes(catalogue: Catalogue, job: Job, causes: Collection[str]) -> Iterator[Job]:
@@ -127,7 +135,7 @@ def helpful_changes(search: Search, failed: Candidate | None = None) -> list[tup
         if best is None or best.failures >= _failures(search.grids, kept):
             break
         together |= best.change
-        search = Search(search.site.catalogue, _changed(search.job, best.change))
+        search = search.changed(best.change)
     return []
 
 
@@ -154,7 +162,7 @@ def _trouble(catalogue: Catalogue, nearest: Candidate) -> str:
 def _remedy(search: Search, change: Job, level: int) -> str:
     """Where a change leaves a design field open, it says what the search then takes."""
     catalogue, system = search.site.catalogue, search.job.get("system")
-    best = Search(catalogue, _changed(search.job, change)).best if None in change.values() else None
+    best = search.changed(change).best if None in change.values() else None
     if best is not None:
         system = best.design["system"]
         change = {name: best.design.get(name) if value is None else value for name, value in change.items()}
@@ -168,7 +176,7 @@ def _review_trials(search: Search) -> Iterator[_Trial]:
     for grid in search.grids:
         if not grid.group.exclusions:
             facts = search.site.deciding_facts(grid.group)
-            causes = [(set(facts.causes(each.check)), np.all(each.status != PASS)) for each in grid.open_outcomes]
+            causes = [(set(facts.causes(each.check)), least_level(each.status) > PASS) for each in grid.open_outcomes]
             involved = {name for fields, _ in causes for name in fields}
             curable[grid] = involved.intersection(*(fields for fields, stuck in causes if stuck))
 

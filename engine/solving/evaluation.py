@@ -16,18 +16,21 @@ from engine.results import FAIL, INCOMPLETE, PASS, REVIEW, REVIEW_KINDS, Job
 from engine.solving.node_values import MOST_FOLDED, Chooser, Values
 
 _LEVELS = {level: np.int8(level) for level in (PASS, REVIEW, INCOMPLETE, FAIL)}
+_REVIEW_RANKS: dict[str, int] = {kind: rank for rank, kind in enumerate(REVIEW_KINDS, start=1)}
 
 
 class Outcome:
     """One check over the candidates. Its arrays span only the design fields that it depends on."""
 
-    def __init__(self, check: Check, gate: Number, demand: Number = UNKNOWN, capacity: Number = UNKNOWN) -> None:
+    # Those of a check that every candidate passes, or that applies to none.
+    demand: Number = UNKNOWN
+    capacity: Number = UNKNOWN
+    status: Any = _LEVELS[PASS]
+    all_pass = True
+
+    def __init__(self, check: Check, gate: Number) -> None:
         self.check = check
         self.gate = gate
-        self.demand = demand
-        self.capacity = capacity
-        self.status: Any = _LEVELS[PASS]
-        self.all_pass = True
 
     def judge(self, need: Number, have: Number) -> None:
         """The check is met where `need <= have`, and unknown where either is NaN."""
@@ -35,17 +38,18 @@ class Outcome:
         plain = type(gate) is scalar
         if not plain:
             met = met | (gate == 0)
-        passing = np.count_nonzero(met) if met.ndim else int(met)
-        if passing == met.size:
+        unmet_count = met.tobytes().count(0)
+        if not unmet_count:
             return
         self.all_pass = False
         unmet = _LEVELS[REVIEW if self.check.rule.otherwise == "review" else FAIL]
         missed = need > have if plain and gate == 1 else (need > have) & (gate == 1)
-        if not met.ndim:
-            self.status = unmet if missed else _LEVELS[INCOMPLETE]
+        missed_count = missed.tobytes().count(1)
+        if unmet_count == met.size and missed_count in (0, unmet_count):
+            self.status = unmet if missed_count else _LEVELS[INCOMPLETE]
             return
         self.status = missed.view(np.int8) * unmet
-        if passing + np.count_nonzero(missed) < met.size:
+        if missed_count < unmet_count:
             self.status[~(met | missed)] = INCOMPLETE
 
     @property
@@ -60,15 +64,16 @@ class Outcome:
     def unmet(self) -> Any:
         return (self.status != PASS).astype(np.int16)
 
-    @cached_property
+    @property
     def review_rank(self) -> int:
         """From 1 for the mildest kind of review. It is 0 in a knowledge base that has no kinds."""
-        kind = self.check.rule.review_kind
-        return next((place for place, each in enumerate(REVIEW_KINDS, start=1) if each == kind), 0)
+        return _REVIEW_RANKS.get(self.check.rule.review_kind, 0)
 
     @cached_property
     def concern(self) -> Number:
         """Zero where it needs no review. Else a number that orders by kind, and then by the ratio in hundredths."""
+        if REVIEW not in self.status.tobytes():
+            return FALSE
         ratio = np.fmax(np.fmin(abs(self.demand / self.capacity), MAX_RATIO), 1.0) if self.check.demand else 1.0
         return (self.status == REVIEW) * (self.review_rank * 1e6 + np.ceil(ratio * 100))
 
@@ -80,7 +85,7 @@ class Outcome:
 
     @cached_property
     def failing_share(self) -> float:
-        return int(np.count_nonzero(self.status == FAIL)) / int(self.status.size)
+        return int(self.status.tobytes().count(FAIL)) / int(self.status.size)
 
 
 class Evaluation:
@@ -94,7 +99,6 @@ class Evaluation:
         self.value: Callable[[Node], Any] = values.__getitem__
         self.choice = values.choice
         self._values = values
-        self._varied = values.varied
         self._legs: dict[tuple[Node, ...], list[tuple[Callable[[Node], Any], int]]] = {}
         self._allowed: dict[Node, Number] = {}
         self._outcomes: dict[Check, Outcome] = {}
@@ -112,30 +116,39 @@ class Evaluation:
             self._legs[kept] = [(self._values.straight(length, kept).__getitem__, count) for length, count in counted]
         return self._legs[kept] or [(self.value, 1)]
 
+    def take_from(self, earlier: "Evaluation") -> None:
+        """Spares the work that a like job has done. Call it first. Neither evaluation may have a chooser."""
+        changed = self._values.take_from(earlier._values)
+        self._outcomes = {check: each for check, each in earlier._outcomes.items() if not check.reads & changed}
+
     def outcomes(self, checks: list[Check]) -> list[Outcome]:
         known = self._outcomes.get
-        return [known(check) or self.outcome(check) for check in checks]
+        return [known(check) or self._first_outcome(check) for check in checks]
 
     def outcome(self, check: Check) -> Outcome:
-        found = self._outcomes.get(check)
-        if found is None:
-            foldable = self._varied.isdisjoint(check.reads)
-            found = self._outcomes[check] = check.folded[0] if foldable and check.folded else self._judge(check)
-            if foldable and not check.folded and found.size <= MOST_FOLDED:
-                check.folded.append(found)
+        return self._outcomes.get(check) or self._first_outcome(check)
+
+    def _first_outcome(self, check: Check) -> Outcome:
+        if check.reads & self._values.varied:
+            found = self._judge(check)
+        elif (found := check.folded) is None and (found := self._judge(check)).size <= MOST_FOLDED:
+            check.folded = found
+        self._outcomes[check] = found
         return found
 
     def _judge(self, check: Check) -> Outcome:
-        gate = self.value(check.gate) if check.gate else TRUE
+        values = self._values
+        gate = values[check.gate] if check.gate is not None else TRUE
         outcome = Outcome(check, gate)
-        if type(gate) is scalar and gate == 0:
+        if gate is FALSE or (type(gate) is scalar and gate == 0):
             return outcome
         if check.require is not None:
-            outcome.judge(TRUE, self.value(check.require))
+            if (required := values[check.require]) is not TRUE:
+                outcome.judge(TRUE, required)
             return outcome
         assert check.demand is not None and check.capacity is not None
-        outcome.demand = demand = self.value(check.demand)
-        outcome.capacity = capacity = self.value(check.capacity)
+        outcome.demand = demand = values[check.demand]
+        outcome.capacity = capacity = values[check.capacity]
         allowed = self._allowed.get(check.capacity)
         if allowed is None:
             # Written so that an infinite capacity, which only a division by zero gives, becomes unknown.

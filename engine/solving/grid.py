@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Mapping
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
 
-from engine.formulas.arithmetic import Number
+from engine.formulas.arithmetic import Number, scalar
 from engine.formulas.nodes import Node
 from engine.lazy import cached_property
+from engine.planning.checks import Check
 from engine.planning.group import Group
 from engine.planning.ranking import UNPRICED, VERDICT_STEP
 from engine.results import FAIL, PASS, REVIEW, Design
@@ -17,6 +19,7 @@ from engine.solving.evaluation import Evaluation, Outcome
 from engine.solving.pricing import cost_score
 
 Index = tuple[int, ...]
+_SIZE = attrgetter("size")
 
 
 def at(array: Any, index: Index) -> float:
@@ -42,6 +45,12 @@ def locate(array: Any, dimensions: int) -> Index:
     return tuple(index)
 
 
+def least_level(status: Any) -> int:
+    """Looking through the bytes is several times quicker than numpy's `min`."""
+    raw = status.tobytes()
+    return next(level for level in range(FAIL + 1) if level in raw)
+
+
 def fold(function: np.ufunc, arrays: list[Any], empty: Any) -> Any:
     """Combines arrays of like shape first, since each step on the whole grid costs far more."""
     by_shape: dict[Index, Any] = {}
@@ -49,7 +58,7 @@ def fold(function: np.ufunc, arrays: list[Any], empty: Any) -> Any:
         shape = array.shape
         by_shape[shape] = function(by_shape[shape], array) if shape in by_shape else array
     total = None
-    for array in sorted(by_shape.values(), key=np.size):
+    for array in sorted(by_shape.values(), key=_SIZE):
         total = array if total is None else function(total, array)
     return empty if total is None else total
 
@@ -57,7 +66,15 @@ def fold(function: np.ufunc, arrays: list[Any], empty: Any) -> Any:
 class Grid:
     """Dimension 0 is kept for a swept site field; the product's design fields follow in its order."""
 
-    def __init__(self, group: Group, evaluation: Evaluation, prices: Mapping[str, float] | None = None) -> None:
+    def __init__(
+        self,
+        group: Group,
+        evaluation: Evaluation,
+        prices: Mapping[str, float] | None = None,
+        only: list[Check] | None = None,
+    ) -> None:
+        """Given `only` some of its checks, a grid shows the best that its candidates could do under all of them."""
+        self._only = only
         self.group = group
         self.evaluation = evaluation
         self.prices = prices
@@ -76,6 +93,8 @@ class Grid:
 
     @cached_property
     def outcomes(self) -> list[Outcome]:
+        if self._only is not None:
+            return self.evaluation.outcomes(self._only)
         job = self.evaluation.job
         is_pinned = not job.keys().isdisjoint(self.group.axes)
         usage = [check for name, check in self.group.usage_checks.items() if name in job] if is_pinned else []
@@ -93,11 +112,14 @@ class Grid:
 
     @cached_property
     def status(self) -> Any:
-        return fold(np.maximum, [outcome.status for outcome in self.open_outcomes], np.int8(PASS))
+        statuses = [outcome.status for outcome in self.open_outcomes]
+        if any(not each.ndim and each == FAIL for each in statuses):
+            return np.int8(FAIL)
+        return fold(np.maximum, statuses, np.int8(PASS))
 
     @cached_property
     def least_level(self) -> int:
-        return int(self.status.min())
+        return least_level(self.status)
 
     @cached_property
     def rejected(self) -> int:
@@ -165,6 +187,7 @@ class Candidate:
     def __init__(self, grid: Grid, index: Index) -> None:
         self.grid = grid
         self.index = index
+        self._value = grid.evaluation.value
         self._offsets: dict[Index, int] = {}
 
     def at(self, array: Any) -> float:
@@ -177,7 +200,8 @@ class Candidate:
         return float(array.item(offset))
 
     def number(self, node: Node) -> float:
-        return self.at(self.grid.evaluation.value(node))
+        figure = self._value(node)
+        return float(figure) if type(figure) is scalar else self.at(figure)
 
     @cached_property
     def level(self) -> int:

@@ -13,7 +13,6 @@ from engine.results import FAIL, Job, Rejection
 from engine.solving.choices import spread
 from engine.solving.evaluation import Evaluation
 from engine.solving.grid import Candidate, Grid
-from engine.solving.node_values import Chooser
 from rules.model import GROUP_FIELDS
 
 OPTIONS_SHOWN = 8
@@ -50,12 +49,20 @@ def groups_for(site: Site, job: Job, linked: bool = False) -> list[Group]:
 
 class Search:
     def __init__(
-        self, catalogue: Catalogue, job: Job, prices: Mapping[str, float] | None = None, chooser: Chooser | None = None
+        self, catalogue: Catalogue, job: Job, prices: Mapping[str, float] | None = None, like: Evaluation | None = None
     ) -> None:
+        """`like` is the evaluation of another search, whose figures serve wherever the two jobs agree."""
         self.job = job
         self.site = Site.of(catalogue, job)
-        evaluation = Evaluation(catalogue, job, chooser)
+        self.evaluation = evaluation = Evaluation(catalogue, job)
+        if like is not None:
+            evaluation.take_from(like)
         self.grids = [Grid(group, evaluation, prices) for group in groups_for(self.site, job, linked=True)]
+
+    def changed(self, change: Job) -> "Search":
+        """The search for the same job with some fields changed. None takes a field out."""
+        job = {name: value for name, value in (self.job | change).items() if value is not None}
+        return Search(self.site.catalogue, job, like=self.evaluation)
 
     @cached_property
     def bests(self) -> list[Candidate]:
