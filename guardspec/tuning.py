@@ -9,7 +9,7 @@ _M_ARENA_MAX = -8
 
 def collect_garbage_seldom() -> None:
     """Plans live long and results hold almost no cycles, so Python's usual collections only cause pauses."""
-    gc.set_threshold(100_000, 20, 20)
+    gc.set_threshold(500_000, 20, 20)
 
 
 def share_one_heap() -> None:

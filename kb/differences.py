@@ -35,9 +35,13 @@ class Change(TypedDict):
     edits: list[Edit]  # of a changed record
 
 
+def _held(record: Any) -> dict[str, Any]:
+    return {each.name: getattr(record, each.name) for each in fields(record)}
+
+
 def _members(record: Any) -> dict[str, Any]:
     members: dict[str, Any] = {}
-    for name, value in json.loads(json.dumps(vars(record))).items():
+    for name, value in json.loads(json.dumps(_held(record))).items():
         if name == "when":
             members[name] = conditions.describe(value)
         elif name == "facts":
@@ -63,7 +67,7 @@ def changes(old: Content, new: Content) -> Iterator[Change]:
         for name, record in after.items():
             if name not in before:
                 yield _change("added", kind, record, [])
-            elif vars(before[name]) != vars(record):
+            elif _held(before[name]) != _held(record):
                 was, now = _members(before[name]), _members(record)
                 edits: list[Edit] = [
                     {"member": key, "old": was.get(key), "new": now.get(key)}

@@ -33,7 +33,7 @@ class Citation(TypedDict, total=False):
     evidence: str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Document:
     id: str
     pack: str
@@ -44,7 +44,7 @@ class Document:
     series: str = ""  # of a standard: its name without the year
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Code:
     id: str
     pack: str
@@ -59,7 +59,7 @@ class Code:
     read_in: str = ""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Field:
     """A job field. `choices` maps each choice to its aliases."""
 
@@ -105,7 +105,7 @@ class Field:
         return self.fact or (not self.design and self.type in ("choice", "boolean"))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Rule:
     """One selectable piece of knowledge. `kind` says which of the later members it uses."""
 
@@ -180,7 +180,7 @@ class Rule:
         return self.kind == "value" and not (self.formula is None and self.lookup is None and self.table is None)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Product:
     id: str
     pack: str
@@ -194,7 +194,7 @@ class Product:
     short_title: str = ""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Slot:
     """A design field as one product has it."""
 
@@ -215,7 +215,7 @@ class Slot:
     sources: list[Citation] = field(default_factory=list)  # of those sections
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Part:
     """One option of a slot."""
 
@@ -236,7 +236,7 @@ class Part:
         return style in (self.styles or [self.name])
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Erratum:
     id: str
     pack: str
@@ -249,7 +249,7 @@ class Erratum:
     where: str | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Content:
     """All the records of one knowledge-base version, in pack order."""
 

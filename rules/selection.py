@@ -33,6 +33,7 @@ class Place:
     """Where one distinct condition stands among the bits. Its own bit lies just above those of its branches."""
 
     condition: Condition
+    facts: set[str]  # those that it tests
     holds: Bits
     branches: Bits
     watched: Bits  # those, and the bits that say which of its facts are absent
@@ -117,8 +118,8 @@ class Selector:
         holds = 1 << self.width + len(condition)
         branches = holds - (1 << self.width)
         self.width = holds.bit_length()
-        absent = sum(self.absent_bits[fact] for fact in conditions.facts_tested(condition))
-        place = Place(condition, holds, branches, holds | branches | absent)
+        facts = conditions.facts_tested(condition)
+        place = Place(condition, facts, holds, branches, holds | branches | sum(self.absent_bits[f] for f in facts))
         for bit, branch in place.each_branch():
             for test in branch:
                 self.tested[str(test[1])] |= bit

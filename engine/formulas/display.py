@@ -12,6 +12,7 @@ from engine.results import REVIEW_KINDS, Failure, ReviewKind, Source, Status
 LOAD_WORDS = {"point": "the point load", "line": "the line load", "infill": "the infill load", "wind": "wind"}
 ADVICE_NAMES = ("demand", "capacity", "document")
 MAX_RATIO = 999.0
+_SIXTEENTHS = [str(Fraction(count, 16)) for count in range(16)]
 _INCHES_FOLLOW = re.compile(r"(?: (?:x|by|to) \S+)* in(?![\w/-])")
 _NAMED_PART = re.compile(r"([A-Z][a-z]+(?: rail| post)?) \{(\w+)\} (?=in |under )")
 _OPENING_SIZE = re.compile(r"^((?:\d+-)?\d+/\d+(?= (?!x |in\b))|\d+(?= (?:STD|XX?S|sch)\b))")
@@ -36,8 +37,8 @@ def sixteenths(inches: float) -> str:
     if not math.isfinite(inches):
         return "?"
     whole, rest = divmod(abs(count := math.floor(inches * 16 + 1e-6)), 16)
-    parts = [str(whole) if whole or not rest else "", str(Fraction(rest, 16)) if rest else ""]
-    return "-" * (count < 0) + "-".join(filter(None, parts))
+    size = f"{whole}-{_SIXTEENTHS[rest]}" if whole and rest else _SIXTEENTHS[rest] if rest else str(whole)
+    return "-" * (count < 0) + size
 
 
 def inches(value: float, direction: Callable[[float], int] | None = None) -> str:
@@ -100,6 +101,8 @@ def fill_item(template: str, shown: Mapping[str, Any]) -> str:
 
 def fill(template: str, shown: Mapping[str, Any]) -> str:
     """Puts names into a title or note, as words and tape-measure fractions. One with no value leaves no gap."""
+    if "{" not in template:
+        return template
 
     def show(value: Any, match: re.Match[str]) -> str:
         if isinstance(value, bool):

@@ -1,8 +1,8 @@
 """Planned checks and statements, with what each rests on."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
 from typing import Any
 
 from engine.formulas import display
@@ -28,7 +28,7 @@ class Cover:
     gate: Node | None
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Check:
     """`demand <= capacity`, or `require`, wherever `gate` is true."""
 
@@ -42,61 +42,68 @@ class Check:
     require: Node | None = None
     load: Node | None = None
     axis: Axis | None = None  # set where the check is that a part is offered
+    reads: Inputs = field(init=False)
+    covers: tuple[Cover, ...] = field(init=False)
+    # Its outcome, once worked, for the jobs that give none of the fields that it reads.
+    folded: Any = field(init=False, default=None)
+    _marks: Bits | None = field(init=False, default=None)
+    _cited: list["_Cited"] | None = field(init=False, default=None)
 
     def __post_init__(self) -> None:
-        self.nodes = tuple(filter(None, (self.gate, self.demand, self.capacity, self.require)))
         self.reads = inputs_of(self.nodes)
-        self.folded: Any = None  # its outcome, once worked, for the jobs that give none of the fields that it reads
-
-    @cached_property
-    def covers(self) -> tuple[Cover, ...]:
         found = [(self.rule.part, load, self.gate) for load in self.rule.covers or filter(None, [self.rule.load])]
-        return tuple([shared(self.catalogue, each, partial(Cover, *each)) for each in found])
+        self.covers = tuple([shared(self.catalogue, each, partial(Cover, *each)) for each in found])
 
-    @cached_property
+    @property
+    def nodes(self) -> tuple[Node, ...]:
+        return tuple(filter(None, (self.gate, self.demand, self.capacity, self.require)))
+
+    @property
     def marks(self) -> Bits:
-        marks = self.catalogue.marks
-        return interned(marks.of_rule(self.rule, self.code) | marks.of_nodes(self.nodes))
+        if self._marks is None:
+            marks = self.catalogue.marks
+            self._marks = interned(marks.of_rule(self.rule, self.code) | marks.of_nodes(self.nodes))
+        return self._marks
 
     def sources(self, follow: Callable[[Node], Node]) -> list[Source]:
         """The check's own, then those of the load, the limit and the strength that it compares."""
+        if self._cited is None:
+            self._cited = [*self._citations()]
         found: list[Source] = []
         for each in self._cited:
             found += _linked_sources(self.catalogue, follow(each[0]), each[1]) if isinstance(each, tuple) else [each]
         found = distinct(found)
         return [source.copy() for source in [source for source in found if not is_own(source)] or found]
 
-    @cached_property
-    def _cited(self) -> list["_Cited"]:
-        cited: list[_Cited] = [self.catalogue.source(citation, self.code) for citation in self.rule.sources]
+    def _citations(self) -> Iterator["_Cited"]:
+        yield from (self.catalogue.source(citation, self.code) for citation in self.rule.sources)
         for node in filter(None, (self.load, self.capacity, self.require, self.demand)):
-            cited += _nearest_sources(self.catalogue, node, through_own=node is self.load)
-        return cited
+            yield from _nearest_sources(self.catalogue, node, through_own=node is self.load)
 
-    @cached_property
+    @property
     def facts(self) -> frozenset[str]:
         """The facts that select it, or its part."""
         whens = [part.when for part in self.axis.parts.values()] if self.axis else [self.rule.when]
         return frozenset().union(*map(facts_tested, whens))
 
-    @cached_property
-    def selected_by(self) -> Inputs:
-        """What decides whether it applies, short of any link."""
-        return field_bits(facts_tested(self.rule.when)) | (self.gate.reads if self.gate else 0)
-
-    @cached_property
+    @property
     def named(self) -> list[str]:
         """The fields that its wording prints."""
         return PLACEHOLDER.findall(self.rule.title + self.unmet_title + self.rule.advice)
 
-    @cached_property
+    @property
     def unmet_title(self) -> str:
         return self.rule.unmet_title.replace("{code}", self.code.id if self.code else "")
 
-    @cached_property
+    @property
     def heading(self) -> str:
         """Its title, for no design in particular."""
-        return display.heading(display.fill(self.rule.title, {}), self.rule.load)
+        return _heading(self.rule.title, self.rule.load)
+
+
+@lru_cache(maxsize=4096)
+def _heading(title: str, load: str | None) -> str:
+    return display.heading(display.fill(title, {}), load)
 
 
 # A source, or a link to be followed for its sources, with whether to look through the project's own.

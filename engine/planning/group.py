@@ -167,7 +167,9 @@ class Group:
         """The fields that every candidate uses: in deciding what applies, and in its quantities and values."""
         nodes = [check.gate for check in self.checks if check.gate]
         nodes += [*self.values.reported.values(), *self.relevance.values(), *self.sized.values()]
-        return reduce(or_, [check.selected_by for check in self.checks], self.read_by(self.quantities, nodes))
+        selector = self.catalogue.selector
+        places = {selector.places.get(check.rule.id) for check in self.checks}
+        return self.read_by(self.quantities, nodes) | field_bits(fact for each in places if each for fact in each.facts)
 
     @cached_property
     def values(self) -> ReportedValues:

@@ -29,15 +29,21 @@ class ReportedValues:
     @cached_property
     def reported(self) -> dict[str, Node]:
         """The loads, limits and figures that a result lists."""
-        product_rules, checked = self._book.product_rules, self._footing(checks=self._checks)
+        each_code = [scope.book.plans.remember(("reported",), _reported, scope) for scope in self._scopes]
+        displaced = self._displaced()
         found: dict[str, Node] = {}
-        bypassed = self._footing(nodes=self.bypassed)
-        for name in product_rules.reported:
-            # Where the job gives a value outright, what it would have been worked from is not used.
-            displaced = bypassed.has_value(name) and name not in self._book.given | product_rules.strictest.keys()
-            if not displaced or checked.has_value(name):
-                nodes = (self._follow(scope.strictest(name)) for scope in self._scopes)
-                node = next((node for node in nodes if node.kind != "unknown"), None)
-                if node is not None:
-                    found[name] = node
+        for name, nodes in zip(self._book.product_rules.reported, zip(*each_code, strict=True), strict=True):
+            for node in map(self._follow, nodes):
+                if node.kind != "unknown" and name not in displaced:
+                    found.setdefault(name, node)
         return found
+
+    def _displaced(self) -> set[str]:
+        """Where the job gives a value outright, what it would have been worked from is not used."""
+        own, bypassed = self._book.product_rules, self._footing(nodes=self.bypassed)
+        behind = {name for name in own.reported if bypassed.has_value(name)} - self._book.given - own.strictest.keys()
+        return {name for name in behind if not self._footing(self._checks).has_value(name)}
+
+
+def _reported(scope: Scope) -> list[Node]:
+    return [*map(scope.strictest, scope.book.product_rules.reported)]

@@ -14,7 +14,7 @@ from engine.planning.scope import Scope
 from engine.planning.site import Site
 from engine.results import Job, Source
 from engine.solving.evaluation import Evaluation
-from engine.solving.grid import Candidate, Grid
+from engine.solving.grid import Grid
 from rules import conditions
 from rules.model import DESIGN_FACTS, Citation, Code, Rule
 
@@ -60,7 +60,7 @@ class Demands:
         self.site = Site.of(catalogue, job)
         self.group = self.site.group(infill=job.get("infill"))
         self.product_rules = self.group.product_rules
-        self.candidate = Candidate(Grid(self.group, Evaluation(catalogue, job)), (0,))
+        self.candidate = Grid(self.group, Evaluation(catalogue, job)).first
 
     def limit(self, name: str) -> float:
         """A value over all the codes; NaN where it is unknown."""

@@ -3,8 +3,6 @@
 from collections.abc import Collection
 from typing import Any, TypedDict
 
-import numpy as np
-
 from engine.formulas.nodes import Node
 from engine.planning.catalogue import Catalogue
 from engine.planning.checks import Check
@@ -68,26 +66,31 @@ class SiteQuestions:
         lacking: set[str] = set()
         traced: set[Node] = set()
         homes = {outcome: grid for grid in self.live for outcome in grid.open_outcomes}
-        for outcome, grid in homes.items():
-            unknown = outcome.status == INCOMPLETE
-            if np.count_nonzero(unknown):
-                # Once something is known to be lacking, a step need not be traced again for another candidate.
-                candidate = grid.least(~unknown)
-                found = missing_inputs(candidate, outcome.check.nodes, traced if lacking else None)[0]
-                lacking.update(name for name in found if not self.catalogue.fields[name].design)
-                self._note_alternatives(grid.group, outcome.check)
+        unknown = {outcome: grid for outcome, grid in homes.items() if outcome.has(INCOMPLETE)}
+        for outcome, grid in unknown.items():
+            # Once something is known to be lacking, a step need not be traced again for another candidate.
+            candidate = grid.least(outcome.status != INCOMPLETE) if outcome.status.ndim else grid.first
+            found = missing_inputs(candidate, outcome.check.nodes, traced if lacking else None)[0]
+            lacking.update([name for name in found if not self.catalogue.fields[name].design])
+        self._note_alternatives({outcome.check: grid.group for outcome, grid in unknown.items()})
         # Skipping a question that has an alternative asks for that instead.
         for name, sources in self._alternatives.items():
             if sources & lacking & self.skipped:
                 lacking = lacking - sources | {name}
         return in_field_order(self.catalogue, lacking)
 
-    def _note_alternatives(self, group: Group, check: Check) -> None:
-        for name in sorted(group.footing([check]).derived - self._alternatives.keys()):
-            sources = group.worked_from(check, name)
-            order = self.catalogue.fields[name].order
-            # A field stands for those that are asked just before it and serve nothing else.
-            self._alternatives[name] = {each for each in sources if 0 < order - self.catalogue.fields[each].order < 10}
+    def _note_alternatives(self, groups: dict[Check, Group]) -> None:
+        fields, marks = self.catalogue.fields, self.catalogue.marks
+        noted = 0
+        for check, group in groups.items():
+            new = marks.only(group.footing([check]).bits, "derived") & ~noted
+            noted |= new
+            for name in sorted(marks.read(new, "derived")) if new else ():
+                # A field stands for those that are asked just before it and serve nothing else.
+                sources = group.worked_from(check, name)
+                self._alternatives[name] = {
+                    each for each in sources if 0 < fields[name].order - fields[each].order < 10
+                }
 
     def _optional(self) -> list[str]:
         site, fields, defaults = self.search.site, self.catalogue.fields, self.catalogue.defaults

@@ -3,6 +3,7 @@
 import math
 
 from engine.formulas import display
+from engine.formulas.arithmetic import FALSE, TRUE
 from engine.lazy import cached_property
 from engine.planning.catalogue import shared
 from engine.planning.checks import Check
@@ -33,11 +34,9 @@ class CheckResults:
 
     @cached_property
     def applied(self) -> list[Outcome]:
-        return [
-            each
-            for each in self.candidate.grid.outcomes
-            if each.check.gate is None or self.candidate.at(each.gate) != 0
-        ]
+        at = self.candidate.at
+        outcomes = (each for each in self.candidate.grid.outcomes if each.gate is not FALSE)
+        return [each for each in outcomes if each.gate is TRUE or at(each.gate) != 0]
 
     def level(self, outcome: Outcome) -> int:
         return PASS if outcome.all_pass else int(self.candidate.at(outcome.status))

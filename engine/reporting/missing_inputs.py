@@ -21,6 +21,8 @@ def missing_inputs(
     values: dict[str, None] = {}
     seen = set() if seen is None else seen
     pending = [node for node in nodes if node not in seen and math.isnan(candidate.number(node))]
+    if not pending:
+        return [], []
     while pending:
         node = pending.pop()
         if node in seen:

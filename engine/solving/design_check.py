@@ -10,7 +10,7 @@ from engine.planning.site import Site
 from engine.results import FAIL, Job
 from engine.solving.choices import searched_values
 from engine.solving.evaluation import Evaluation
-from engine.solving.grid import Candidate, Grid
+from engine.solving.grid import Grid
 from engine.solving.search import groups_for, pinned_fields
 from engine.wording.fields import ASSUMED, CHOSEN, labeled
 from rules.model import GROUP_FIELDS
@@ -60,7 +60,7 @@ class DesignCheck:
             chosen = grid.best()
             design = (grid.least(grid.shortfall) if chosen.level == FAIL else chosen).settings
             grid = Grid(group, Evaluation(catalogue, job, lambda axis: (design.get(axis.slot.name),)), prices)
-        self.candidate = Candidate(grid, (0,) * grid.dimensions)
+        self.candidate = grid.first
 
     def assumptions(self) -> list[str]:
         """The design fields that were filled in."""

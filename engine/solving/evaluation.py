@@ -52,6 +52,10 @@ class Outcome:
         if missed_count < unmet_count:
             self.status[~(met | missed)] = INCOMPLETE
 
+    def has(self, level: int) -> bool:
+        """Whether any candidate is at this level."""
+        return level in self.status.tobytes()
+
     @property
     def size(self) -> int:
         return int(max(each.size for each in (self.gate, self.demand, self.capacity, self.status)))
@@ -72,8 +76,6 @@ class Outcome:
     @cached_property
     def concern(self) -> Number:
         """Zero where it needs no review. Else a number that orders by kind, and then by the ratio in hundredths."""
-        if REVIEW not in self.status.tobytes():
-            return FALSE
         ratio = np.fmax(np.fmin(abs(self.demand / self.capacity), MAX_RATIO), 1.0) if self.check.demand else 1.0
         return (self.status == REVIEW) * (self.review_rank * 1e6 + np.ceil(ratio * 100))
 

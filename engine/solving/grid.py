@@ -6,8 +6,9 @@ from operator import attrgetter
 from typing import Any
 
 import numpy as np
+from numpy import ndarray
 
-from engine.formulas.arithmetic import Number, scalar
+from engine.formulas.arithmetic import Number
 from engine.formulas.nodes import Node
 from engine.lazy import cached_property
 from engine.planning.checks import Check
@@ -127,7 +128,7 @@ class Grid:
 
     @cached_property
     def failure_count(self) -> Any:
-        counts = [np.int16(1) * (outcome.status == FAIL) for outcome in self.open_outcomes]
+        counts = [np.int16(1) * (outcome.status == FAIL) for outcome in self.open_outcomes if outcome.failing_share]
         return fold(np.add, counts, np.int16(0))
 
     @cached_property
@@ -149,7 +150,11 @@ class Grid:
     @cached_property
     def concern(self) -> Any:
         """Each candidate's worst matter for review, by its kind and then its ratio."""
-        return fold(np.maximum, [each.concern for each in self.open_outcomes if each.review_rank], np.float64(0))
+        return fold(
+            np.maximum,
+            [each.concern for each in self.open_outcomes if each.has(REVIEW) and each.review_rank],
+            np.float64(0),
+        )
 
     @cached_property
     def reservations(self) -> Any:
@@ -164,6 +169,10 @@ class Grid:
             questions = np.where(rank < (best.level + 1) * VERDICT_STEP, self.reservations, np.inf)
             return self.least(np.where(questions == questions.min(), rank, np.inf))
         return best
+
+    @property
+    def first(self) -> "Candidate":
+        return Candidate(self, (0,) * self.dimensions)
 
     def least(self, score: Number) -> "Candidate":
         return Candidate(self, locate(score, self.dimensions))
@@ -191,17 +200,16 @@ class Candidate:
         self._offsets: dict[Index, int] = {}
 
     def at(self, array: Any) -> float:
-        shape = array.shape
-        if not shape:
+        if type(array) is not ndarray:
             return float(array)
+        shape = array.shape
         offset = self._offsets.get(shape)
         if offset is None:
             offset = self._offsets[shape] = _offset(shape, self.index)
         return float(array.item(offset))
 
     def number(self, node: Node) -> float:
-        figure = self._value(node)
-        return float(figure) if type(figure) is scalar else self.at(figure)
+        return self.at(self._value(node))
 
     @cached_property
     def level(self) -> int:

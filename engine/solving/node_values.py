@@ -52,7 +52,7 @@ class Values(dict[Node, Any]):
         differing = {*self._sweeps, *["length"] * (self.legs != earlier.legs)}
         alike = (name for name in self._catalogue.fields if self._known.get(name) == earlier._known.get(name))
         same = ANY_LINK | field_bits(name for name in alike if name not in differing)
-        links = earlier._links if self._job["code"] == earlier._job["code"] else []  # a link is to one of the codes
+        links = earlier._links if self._known["code"] == earlier._known["code"] else []  # each is to one of the codes
         same |= inputs_of(link for link in links if self[link].tobytes() == earlier[link].tobytes())
         changed = ~same
         self.update({node: figure for node, figure in earlier.items() if not node.reads & changed})

@@ -36,7 +36,7 @@ def _key(value: Any) -> str:
 def value_words(catalogue: Catalogue, name: str, value: Any) -> str:
     """The short form: `27-3/8 in`, `FR1`, `5/16 in laminated`, `yes`."""
     field = catalogue.fields[name]
-    if _key(value) in field.titles:
+    if field.titles and _key(value) in field.titles:
         return field.titles[_key(value)]
     if isinstance(value, bool):
         return "yes" if value else "no"
@@ -59,8 +59,9 @@ def setting_words(catalogue: Catalogue, name: str, value: Any, system: Any = Non
         return catalogue.products[value].title
     if catalogue.fields[name].type != "part":
         return short
-    for slot in (each for each in catalogue.content.slots if each.name == name and system in (None, each.system)):
-        part = catalogue.rules_for(slot.system).parts[name].get(value)
+    having = [each.system for each in catalogue.content.slots if each.name == name] if system is None else [system]
+    for parts in (catalogue.rules_for(each).parts.get(name, {}) for each in having):
+        part = parts.get(value)
         if part is not None and part.title != part.name:
             first = part.name.split()[0]
             left_out = (first.isupper() or first[0].isdigit()) and first not in part.title.replace(" x ", "x")
@@ -69,7 +70,7 @@ def setting_words(catalogue: Catalogue, name: str, value: Any, system: Any = Non
 
 
 def _templates(field: Field, value: Any) -> Sequence[str]:
-    return [*field.phrases.get(_key(value), ()), *filter(None, [field.phrase])]
+    return [*(field.phrases.get(_key(value), ()) if field.phrases else ()), *filter(None, [field.phrase])]
 
 
 def phrase_with(catalogue: Catalogue, name: str, fields: Mapping[str, Any], system: Any) -> tuple[str, set[str]]:
