@@ -12,10 +12,12 @@ from typing import Any
 import guardspec
 from benchmarks import jobs
 from benchmarks.measuring import Bench, Row, expect, ms, timed, times, within
-from guardspec.workspace import Workspace, read_job, work
+from guardspec.deciding import work
+from guardspec.workspace import Workspace, read_job
 from kb import decisions
-from kb.database import timestamp
+from kb.clock import timestamp
 from kb.packs import Files, shipped_files
+from kb.sealing import ID_LENGTH, from_column
 
 # A copy uses the job fields, documents and catalogs that its original declares.
 _DECLARED_ONCE = re.compile(r"^(fields|documents|catalogs):\n(?:[ #].*\n|\n)*", re.MULTILINE)
@@ -71,11 +73,11 @@ def trail(bench: Bench) -> Iterator[Row]:
     middle = _FIRST_DAY + timedelta(minutes=count // 2)
     sample = decisions.fetch(space.database, searched[0])
     filters: dict[str, dict[str, Any]] = {
-        "code": {"code": decisions.unlisted(sample.codes)[0]},
+        "code": {"code": from_column(sample.codes)[0]},
         "system": {"system": next(iter(space.catalogue().products))},
         "verdict": {"verdict": "pass"},
         "dates": {"since": timestamp(middle), "until": timestamp(middle + timedelta(days=1))},
-        "rejecting check": {"rejected_by": decisions.unlisted(sample.rejected_by)[0]},
+        "rejecting check": {"rejected_by": from_column(sample.rejected_by)[0]},
         "page far back": {"before": ids[rng.randrange(count // 10)]},
     }
     yield within("A page of `audit list`", page({}), 0.050)
@@ -106,7 +108,7 @@ def _fill(space: Workspace, count: int) -> list[str]:
                 models[n % len(models)], name=_name(n), created_at=timestamp(_FIRST_DAY + timedelta(minutes=n))
             )
             digest = copy.computed_digest()
-            batch.append(replace(copy, id=digest[: decisions.ID_LENGTH], digest=digest))
+            batch.append(replace(copy, id=digest[:ID_LENGTH], digest=digest))
         decisions.record(space.database, batch)
         ids += [each.id for each in batch]
     return ids

@@ -5,25 +5,24 @@ import os
 import threading
 from collections.abc import Callable, Mapping
 from functools import lru_cache
-from typing import Any, Literal
+from typing import Any
 
 from engine.planning.catalogue import Catalogue
 from engine.queries import decide
 from engine.reporting import evidence
 from engine.results import Job, Reasons
-from engine.solving.pricing import ConsultedPrices
-from guardspec import __version__
+from guardspec.deciding import Command, work
 from guardspec.errors import JobError
 from guardspec.reading.files import read_job_file
 from guardspec.reading.job import JobReader
 from kb import decisions
 from kb.database import Database
 from kb.packs import Files
+from kb.sealing import Decision
 from kb.urls import default_url
 from kb.versions import KnowledgeBase
 
 JobSource = Mapping[str, Any] | str | os.PathLike[str]
-Command = Literal["configure", "check"]
 
 
 @lru_cache(maxsize=4)
@@ -38,20 +37,6 @@ def read_job(catalogue: Catalogue, job: JobSource, *, partial: bool = False) -> 
     if not isinstance(job, Mapping):
         raise JobError("job", "give a mapping of fields to values, or the path of a job file")
     return reader_for(catalogue).read(job, partial=partial)
-
-
-def work(
-    catalogue: Catalogue, command: Command, job: Job, **arguments: Any
-) -> tuple[dict[str, Any], decisions.Decision]:
-    """Decides a canonical job, and makes its record. The result may be shown only once the record is stored."""
-    prices = arguments.get("prices")
-    if prices is not None:
-        arguments["prices"] = consulted = ConsultedPrices(prices)
-    result, record = (decide.configure if command == "configure" else decide.check)(catalogue, job, **arguments)
-    if prices is not None:
-        arguments["prices"] = consulted.used  # the record keeps only these, however long the list
-    decision = decisions.seal(command, job, arguments, result, record, catalogue.version, __version__)
-    return {**result, **decision.stamp}, decision
 
 
 class Workspace:
@@ -75,7 +60,7 @@ class Workspace:
         self.database.close()
 
 
-def reasons_for(decision: decisions.Decision, own_version: Callable[[], Catalogue], wanted: Job, limit: int) -> Reasons:
+def reasons_for(decision: Decision, own_version: Callable[[], Catalogue], wanted: Job, limit: int) -> Reasons:
     """The decision's `own_version` is opened only where it is needed."""
     if not evidence.is_tally(decision.evidence):
         return evidence.explain(decision.evidence, wanted, limit, own_version() if wanted else None)

@@ -8,7 +8,6 @@ import time
 import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from datetime import UTC, datetime
 from typing import Any
 
 from sqlalchemy import Connection, Engine, create_engine, event, exc, inspect, text
@@ -36,15 +35,6 @@ _POSTGRESQL_OPTIONS = {
     "tcp_user_timeout": "30000",
     "client_encoding": "utf8",
 }
-
-
-def timestamp(moment: datetime) -> str:
-    """Of one length, so that times sort as text."""
-    return moment.astimezone(UTC).isoformat(timespec="microseconds").replace("+00:00", "Z")
-
-
-def now() -> str:
-    return timestamp(datetime.now(UTC))
 
 
 def lock_wait() -> float:

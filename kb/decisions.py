@@ -1,54 +1,34 @@
-"""Stores decisions and reads them back. A decision's id is the start of its digest, so whoever holds the id can
-tell that the record is the one they were given."""
+"""Stores decisions and reads them back."""
 
 import hashlib
-import json
-import secrets
 import unicodedata
-import zlib
 from base64 import b32encode
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
-import msgspec
 from sqlalchemy import insert, literal, select
 
 from kb import chain, models
 from kb.chain import CHAIN
-from kb.database import Database, now
+from kb.database import Database
 from kb.errors import AlteredError, NotFoundError
+from kb.sealing import ID_LENGTH, Decision, from_column
 from kb.users import current_user
 from rules.model import LOAD_VALUES
 
-ID_LENGTH = 20
 SHORTEST_ID = 6
 DECISIONS: Any = models.Decision.__table__
 RECORDS: Any = models.DecisionRecord.__table__
 # An outer join, so that a decision whose bulk was removed shows as altered rather than going missing.
 _WHOLE = select(DECISIONS, *(column for column in RECORDS.c if column.name != "id")).outerjoin(RECORDS)
 _WITH_USERS = _WHOLE.add_columns(CHAIN.c.made_by).outerjoin(CHAIN, CHAIN.c.subject == DECISIONS.c.id)
-# What the digest is made from, in order. Changing either would mark every stored decision as altered.
-_TEXTS = (
-    *("created_at", "command", "name", "codes", "systems", "verdict", "kb_version", "release"),
-    *("job", "settings", "rejected_by"),
-)
-_BLOBS = ("result", "evidence")
 _INSERTS = [(insert(table), [name for name in table.c.keys() if name != "seq"]) for table in (DECISIONS, RECORDS)]  # noqa: SIM118
 
 
 def whole(database: Database) -> Any:
     """The query for rows that `Decision.from_row` reads."""
     return _WITH_USERS if database.has_chain else _WHOLE.add_columns(literal("").label("made_by"))
-
-
-def listed(items: Iterable[str]) -> str:
-    return "|" + "".join(f"{item}|" for item in dict.fromkeys(items))
-
-
-def unlisted(column: str) -> list[str]:
-    return [item for item in column.split("|") if item]
 
 
 def folded(name: str) -> str:
@@ -72,111 +52,8 @@ def _mark_of(check_id: str) -> str:
     return rule_mark(words[0], words[-1], load)  # a part's name may stand between the pack and the key
 
 
-def _as_bytes(value: Any) -> bytes:
-    return value if isinstance(value, bytes) else b"" if value is None else str(value).encode()
-
-
-def _refuse_constant(name: str) -> None:
-    raise ValueError(f"{name} is not JSON")
-
-
-def _mapping(text: str | bytes) -> dict[str, Any]:
-    return dict(json.loads(text, parse_constant=_refuse_constant))
-
-
-@dataclass(frozen=True)
-class Decision:
-    """One decision as it is stored."""
-
-    created_at: str
-    command: str
-    name: str
-    codes: str
-    systems: str
-    verdict: str
-    kb_version: str
-    release: str
-    job: str
-    settings: str
-    rejected_by: str
-    result: bytes
-    evidence: bytes
-    id: str = ""
-    digest: str = ""
-    made_by: str = ""  # set when it is read back; the chain vouches for it
-
-    @classmethod
-    def from_row(cls, row: Mapping[Any, Any]) -> "Decision":
-        """An altered SQLite row may hold any type in any column."""
-        members: dict[str, Any] = {name: _as_bytes(row[name]) for name in _BLOBS}
-        members |= {
-            name: _as_bytes(row[name]).decode(errors="replace") for name in (*_TEXTS, "id", "digest", "made_by")
-        }
-        return cls(**members)
-
-    def sealed_parts(self) -> dict[str, bytes]:
-        return {name: _as_bytes(getattr(self, name)) for name in (*_TEXTS, *_BLOBS)}
-
-    def computed_digest(self) -> str:
-        digest = hashlib.sha256()
-        for part in self.sealed_parts().values():
-            digest.update(len(part).to_bytes(8, "big") + part)
-        return digest.hexdigest()
-
-    @property
-    def intact(self) -> bool:
-        return self.computed_digest() == self.digest and self.digest[:ID_LENGTH] == self.id
-
-    @property
-    def stamp(self) -> dict[str, str]:
-        return {"decision_id": self.id, "kb_version": self.kb_version}
-
-    def read_job(self) -> dict[str, Any]:
-        return _mapping(self.job)
-
-    def read_settings(self) -> dict[str, Any]:
-        """The arguments that the engine was given beside the job."""
-        return dict(_mapping(self.settings)["arguments"])
-
-    def read_result(self) -> dict[str, Any]:
-        return _mapping(zlib.decompress(self.result)) | self.stamp
-
-
-def seal(
-    command: str,
-    job: Mapping[str, Any],
-    arguments: Mapping[str, Any],
-    result: Mapping[str, Any],
-    evidence: bytes,
-    kb_version: str,
-    release: str,
-) -> Decision:
-    """Makes the record of a result. It is not stored until `record` is called."""
-    designs = [option["design"] for option in result.get("options", [result])]
-    failed = [check for check in result.get("checks", ()) if check["status"] == "fail"]
-    code = job["code"]
-    decision = Decision(
-        created_at=now(),
-        command=command,
-        name=job.get("name", ""),
-        codes=listed([code] if isinstance(code, str) else code),
-        systems=listed(each["system"] for each in [*designs, job] if "system" in each),
-        verdict=result["verdict"],
-        kb_version=kb_version,
-        release=release,
-        job=json.dumps(job),
-        # The nonce tells apart two equal decisions made in the same microsecond.
-        settings=json.dumps({"arguments": arguments, "nonce": secrets.token_hex(8)}),
-        rejected_by=listed(each["id"] for each in result.get("rejections", failed)),
-        result=zlib.compress(msgspec.json.encode(result), 1),
-        evidence=evidence,
-    )
-    digest = decision.computed_digest()
-    return replace(decision, id=digest[:ID_LENGTH], digest=digest)
-
-
 def search_columns(decision: Decision) -> dict[str, str]:
-    marks = "".join(dict.fromkeys(map(_mark_of, unlisted(decision.rejected_by))))
+    marks = "".join(dict.fromkeys(map(_mark_of, from_column(decision.rejected_by))))
     return {"name_folded": folded(decision.name), "rule_marks": marks}
 
 

@@ -8,8 +8,9 @@ from sqlalchemy import Connection, func, select
 from kb import chain, decisions, models, version_ids
 from kb.chain import CHAIN
 from kb.database import Database
-from kb.decisions import DECISIONS, Decision
+from kb.decisions import DECISIONS
 from kb.errors import StoreError
+from kb.sealing import Decision
 
 _LOADS: Any = models.Load.__table__
 _VERSIONS: Any = models.Version.__table__

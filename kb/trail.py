@@ -10,7 +10,8 @@ from sqlalchemy import ColumnElement, Connection, func, null, or_, select
 
 from kb.chain import CHAIN
 from kb.database import Database
-from kb.decisions import DECISIONS, RECORDS, Decision, folded, listed, rule_mark, whole
+from kb.decisions import DECISIONS, RECORDS, folded, rule_mark, whole
+from kb.sealing import Decision, in_column
 from rules.model import LOAD_VALUES
 
 _BATCH = 100
@@ -72,7 +73,7 @@ class Filter:
         yield from self.dates(columns.created_at + "")  # not by its index, which would lose the order
         for column, item in ((columns.codes, self.code), (columns.systems, self.system)):
             if item:
-                yield column.contains(listed([item]), autoescape=True)
+                yield column.contains(in_column([item]), autoescape=True)
         if self.verdict:
             # Its index is slower than a plain scan when other columns must be read as well.
             alone = not (self.name or self.code or self.system or self.rules)
@@ -80,7 +81,7 @@ class Filter:
         if self.user:
             yield columns.id.in_(select(CHAIN.c.subject).where(CHAIN.c.made_by == self.user))
         if self.rule_code:
-            yield columns.codes.contains(listed([self.rule_code]), autoescape=True)
+            yield columns.codes.contains(in_column([self.rule_code]), autoescape=True)
         if self.rules:
             marks = (rule_mark(rule.pack, rule.key, rule.load) for rule in self.rules)
             yield or_(*map(columns.rule_marks.contains, marks))

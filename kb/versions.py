@@ -10,7 +10,8 @@ from sqlalchemy import Connection, insert, select
 from engine.planning.catalogue import Catalogue
 from kb import chain, models, packs, rows, version_ids
 from kb.chain import CHAIN
-from kb.database import Database, now
+from kb.clock import now
+from kb.database import Database
 from kb.errors import NotFoundError, PackError, Place, StoreError, refusal
 from kb.packs import Files
 from kb.version_ids import COMPILER_FORMAT, MEMBERS, PACKS, SEALS, StoredPack

@@ -22,7 +22,7 @@ LAYERS = {
     "engine": ["queries", "reporting", "solving", "wording", "planning", "formulas", "results", "lazy"],
     "guardspec": [
         *("__main__", "cli", "manual", "http", "scheduling", "tabulating", "submittal", "api"),
-        *("output", "workspace", "reading", "tuning", "errors"),
+        *("output", "workspace", "deciding", "reading", "tuning", "errors"),
     ],
 }
 

@@ -1,5 +1,6 @@
 """One immutable version of the knowledge base, indexed for the engine."""
 
+import gc
 import re
 from collections.abc import Callable, Hashable
 from typing import Any, TypeVar
@@ -13,11 +14,13 @@ from rules.model import ALL_READ, STANDARD_PREFIX, Citation, Code, Content, Fact
 from rules.selection import Selector
 
 T = TypeVar("T")
+_PLANS_PER_SYSTEM = 22_000  # about 1.2 KB each
+_MOST_SITES = 16
 _REPLACED = re.compile(r"[(,]\s*(\w+)\s*=(?!=)")
 
 
 class Catalogue:
-    def __init__(self, content: Content, version: str = "") -> None:
+    def __init__(self, content: Content, version: str = "", plans_per_system: int = _PLANS_PER_SYSTEM) -> None:
         self.content = content
         self.version = version
         self.documents = {document.id: document for document in content.documents}
@@ -41,8 +44,17 @@ class Catalogue:
         self._product_rules: dict[str | None, ProductRules] = {}
         # Compiled formulas and plans. They depend on which rules apply, never on a job's numbers.
         self.plans: dict[Hashable, Any] = {}
+        self._most_plans = plans_per_system * max(len(self.products), 1)
         self.sites: dict[Hashable, Any] = {}  # the latest few, with their groups
         self.last_step: Any = None  # the evaluation of the wizard's latest step
+
+    def trim(self) -> None:
+        """Starts again with what has grown too large, which bounds a long-lived process's memory."""
+        if len(self.plans) > self._most_plans:
+            self.plans, self.sites, self.last_step = {}, {}, None
+            gc.collect()  # a check and its outcome refer to each other
+        elif len(self.sites) > _MOST_SITES:
+            self.sites = {}
 
     @cached_property
     def selector(self) -> Selector:

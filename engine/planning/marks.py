@@ -88,7 +88,7 @@ class Marks:
         if node.kind in ("input", "axis"):
             return self.bit("field", node.name)
         if node.kind == "link":
-            return self.bit("link", node)
+            return self.bit("link", (node.name, node.link))
         return self._of_value(node.name) if node.kind == "unknown" else 0
 
     def _of_value(self, name: str) -> Bits:

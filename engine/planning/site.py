@@ -15,10 +15,6 @@ from engine.results import Job
 from rules.model import GROUP_FIELDS, Facts
 from rules.selection import Match
 
-# Past these the caches start again, which bounds a long-lived process's memory.
-_MAX_PLANNED = 30_000  # for each system
-_MAX_SITES = 32
-
 
 def codes_of(job: Job) -> list[str]:
     code = job["code"]
@@ -38,10 +34,7 @@ class Site:
 
     @staticmethod
     def of(catalogue: Catalogue, job: Job) -> "Site":
-        if len(catalogue.plans) > _MAX_PLANNED * max(len(catalogue.products), 1):
-            catalogue.plans, catalogue.sites = {}, {}
-        elif len(catalogue.sites) > _MAX_SITES:
-            catalogue.sites = {}
+        catalogue.trim()
         known = catalogue.defaults | job
         facts = {name: known[name] for name in catalogue.fact_fields if name in known}
         codes, given = codes_of(job), catalogue.derivable.intersection(job)

@@ -1,8 +1,9 @@
 """What a plan's links stand for at one site."""
 
 from collections.abc import Hashable, Iterable
+from itertools import starmap
 
-from engine.formulas.nodes import Node
+from engine.formulas.nodes import Link, Node
 from engine.planning.catalogue import Catalogue
 from engine.planning.checks import Check
 from engine.planning.footing import Footing
@@ -24,7 +25,7 @@ class SiteLinks:
         self._matches = matches
         self._given = given
         self._scopes: dict[_DesignFacts, list[Scope]] = {}
-        self._followed: dict[Node, Node] = {}
+        self._followed: dict[tuple[str, Link], Node] = {}
         self._behind: dict[Bits, Bits] = {}
         self._places: dict[Hashable, list[dict[str, int]]] = {}
 
@@ -43,11 +44,12 @@ class SiteLinks:
 
     def follow(self, node: Node) -> Node:
         """The node that a link stands for. Any other node is itself."""
-        if node.kind != "link":
-            return node
-        if node not in self._followed:
-            self._followed[node] = self._scopes_for(node.link.facts)[node.link.place].name(node.name)
-        return self._followed[node]
+        return self._followed_link(node.name, node.link) if node.kind == "link" else node
+
+    def _followed_link(self, name: str, link: Link) -> Node:
+        if (name, link) not in self._followed:
+            self._followed[name, link] = self._scopes_for(link.facts)[link.place].name(name)
+        return self._followed[name, link]
 
     def footing(self, checks: Iterable[Check] = (), nodes: Iterable[Node] = ()) -> Footing:
         """What they rest on, followed through their links."""
@@ -57,7 +59,7 @@ class SiteLinks:
             bits |= check.marks
         links = marks.only(bits, "link")
         if links not in self._behind:
-            self._behind[links] = marks.of_nodes(map(self.follow, marks.read(links, "link")))
+            self._behind[links] = marks.of_nodes(starmap(self._followed_link, marks.read(links, "link")))
         return Footing(self._catalogue, bits | self._behind[links])
 
     def places(self, links: Links | None, facts: Facts) -> list[dict[str, int]]:

@@ -11,8 +11,9 @@ from engine.results import VERDICTS
 from guardspec.errors import JobError
 from guardspec.reading.text import NOT_TEXT, as_text, is_blank, listed, shown
 from guardspec.workspace import Workspace, reader_for
-from kb import decisions, trail
-from kb.database import timestamp
+from kb import trail
+from kb.clock import timestamp
+from kb.sealing import in_column
 from kb.trail import Filter, RuleName
 
 When = str | date | None
@@ -113,7 +114,7 @@ def _rules(space: Workspace, typed: str) -> tuple[RuleName, ...]:
     checks = {rule.public_id: rule.name for rule in catalogue.rules.values() if rule.kind == "check"}
     # The engine adds a check that each chosen part is on offer.
     checks |= {f"{slot.system}.{slot.name}_offered": f"{slot.name}_offered" for slot in catalogue.content.slots}
-    ids = decisions.listed(checks)
+    ids = in_column(checks)
     # A check that has been retired is found in older decisions, and its successor in newer ones.
     retired = {
         f"|{system}.{key}|": successor

@@ -14,8 +14,8 @@ from guardspec.api.audit_trail import DecisionSummary, summary
 from guardspec.errors import JobError
 from guardspec.workspace import Db, Workspace, read_job, workspace
 from kb import decisions, trail
-from kb.decisions import Decision
 from kb.errors import AlteredError
+from kb.sealing import Decision
 
 
 class Replay(TypedDict):

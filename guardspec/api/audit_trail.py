@@ -14,8 +14,8 @@ from guardspec.output.atomic_write import write_whole
 from guardspec.reading.text import shown
 from guardspec.workspace import Db, Workspace, workspace
 from kb import decisions, trail
-from kb.decisions import Decision, unlisted
 from kb.errors import NotFoundError
+from kb.sealing import Decision, from_column
 
 PAGE_SIZE = 50
 MOST_LISTED = 1000
@@ -62,8 +62,8 @@ def summary(decision: Decision) -> DecisionSummary:
         "created_at": decision.created_at,
         "command": decision.command,
         "name": decision.name,
-        "codes": unlisted(decision.codes),
-        "systems": unlisted(decision.systems),
+        "codes": from_column(decision.codes),
+        "systems": from_column(decision.systems),
         "verdict": decision.verdict,
         "kb_version": decision.kb_version,
         "user": decision.made_by,
@@ -82,7 +82,7 @@ def _detail(decision: Decision) -> DecisionDetail:
         **summary(decision),
         "release": decision.release,
         "digest": decision.digest,
-        "rejected_by": unlisted(decision.rejected_by),
+        "rejected_by": from_column(decision.rejected_by),
         "job": _if_readable(decision.read_job),
         "arguments": _if_readable(decision.read_settings),
         "result": _if_readable(decision.read_result),

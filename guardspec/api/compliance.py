@@ -13,8 +13,9 @@ from engine.reporting import evidence
 from engine.results import CheckOutcome, Configuration, Reasons, Requirements
 from engine.solving.search import OPTIONS_SHOWN
 from guardspec.api.price_lists import PriceSource, checked_prices, read_price_list
+from guardspec.deciding import Command
 from guardspec.errors import JobError
-from guardspec.workspace import Command, Db, JobSource, read_job, reasons_for, workspace
+from guardspec.workspace import Db, JobSource, read_job, reasons_for, workspace
 from kb import decisions
 
 MOST_OPTIONS = 50

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from engine.queries.wizard import Step, step
-from guardspec.workspace import Command, Db, read_job, reader_for, work, workspace
+from guardspec.deciding import Command, work
+from guardspec.workspace import Db, read_job, reader_for, workspace
 from kb import decisions
 
 

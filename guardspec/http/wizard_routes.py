@@ -6,11 +6,12 @@ from engine.queries.wizard_form import Form, form
 from engine.queries.wizard_remedies import Remedy, remedies
 from engine.queries.wizard_wind import WindLimits, wind_limits
 from engine.results import CheckOutcome, Job
+from guardspec.deciding import work
 from guardspec.http import routes
 from guardspec.http.bodies import reply
 from guardspec.http.routes import JobBody, Space
 from guardspec.output.drawing import elevation_svg
-from guardspec.workspace import read_job, work
+from guardspec.workspace import read_job
 from kb import decisions
 
 router = APIRouter(prefix="/v1/wizard", dependencies=routes.router.dependencies, tags=["Forms"])

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any, TypeVar
 
 from engine.planning.catalogue import Catalogue
+from engine.planning.site import codes_of
 from guardspec.api.price_lists import PriceSource
 from guardspec.errors import JobError
 from guardspec.output.atomic_write import write_whole
@@ -122,7 +123,8 @@ def decide_table(
 
 def _discrete_facts(catalogue: Catalogue, run: Run) -> list[str]:
     """Runs that are alike in these share a plan, so they are decided together."""
-    return [str(run["job"].get(name)) for name in ("substrate", "system", "use", "code", *catalogue.fact_fields)]
+    facts = (str(run["job"].get(name)) for name in ("substrate", "system", "use", "code", *catalogue.fact_fields))
+    return [str(len(codes_of(run["job"]))), *facts]
 
 
 def _batched(

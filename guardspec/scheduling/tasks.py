@@ -10,8 +10,8 @@ from engine.reporting.quantities import priced, quantities_of
 from engine.results import Job
 from engine.solving.search import Search
 from engine.wording.fields import missing_words
-from guardspec.workspace import work
-from kb.decisions import Decision
+from guardspec.deciding import work
+from kb.sealing import Decision
 
 _FAILURES_NAMED = 3
 

@@ -4,7 +4,6 @@ A worker is a fresh interpreter that reads its work from a pipe. So it ends when
 happens, and unlike multiprocessing it neither copies the caller's threads nor runs the caller's script again.
 """
 
-import gc
 import os
 import pickle
 import subprocess
@@ -29,7 +28,7 @@ _START = (
     "import signal, sys; signal.signal(signal.SIGINT, signal.SIG_IGN); sys.path[:] = sys.argv[1:]; "
     f"from {__name__} import serve; serve()"
 )
-_MOST_PLANS = 30_000  # about 3 KB each. Like runs come together, so old plans are seldom wanted again
+_PLANS_PER_SYSTEM = 4_000  # like runs come together, so old plans are seldom wanted again
 
 
 def cores() -> int:
@@ -114,15 +113,13 @@ def serve() -> None:
     requests, answers = sys.stdin.buffer, sys.stdout.buffer
     sys.stdout = sys.stderr
     with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError):
-        catalogue = Catalogue(*pickle.load(requests))
+        content, version = pickle.load(requests)
+        catalogue = Catalogue(content, version, _PLANS_PER_SYSTEM)
         collect_garbage_seldom()
         answer: list[Any] = []
         while True:
             pickle.dump(answer, answers)
             answers.flush()
             task, batch = pickle.load(requests)
-            if len(catalogue.plans) > _MOST_PLANS:
-                catalogue = Catalogue(catalogue.content, catalogue.version)
-                gc.collect()
             answer = [task(catalogue, job) for job in batch]
     os._exit(0)  # an orderly exit would try again to flush the broken pipe

@@ -23,6 +23,7 @@ from guardspec.submittal.subject import Subject
 from guardspec.submittal.summary import DISCLAIMER, run_words, title_block, title_fields, verdict_block
 from guardspec.workspace import Db, Workspace, workspace
 from kb import decisions
+from kb.sealing import Decision
 
 Runs = Mapping[str, Any] | Iterable[str | Mapping[str, Any]]
 _NAMES_LISTED = 12
@@ -94,7 +95,7 @@ class _Project:
         if not self.calculations:
             raise JobError("runs", "has no run that was decided, so there is nothing to calculate")
 
-    def _add(self, space: Workspace, decision: decisions.Decision, name: str) -> None:
+    def _add(self, space: Workspace, decision: Decision, name: str) -> None:
         catalogue, job = space.knowledge.catalogue(decision.kb_version), decision.read_job()
         count = catalogue.standard_name("quantity")
         bearing = {

@@ -21,8 +21,8 @@ from engine.solving.evaluation import Evaluation, Outcome
 from engine.solving.grid import Candidate, Grid
 from guardspec.errors import JobError
 from guardspec.submittal.plain_text import plain
-from kb.decisions import Decision
 from kb.errors import StoreError
+from kb.sealing import Decision
 from rules.components import ComponentUse
 from rules.model import GROUP_FIELDS, Rule
 

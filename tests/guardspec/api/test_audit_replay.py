@@ -8,7 +8,8 @@ import pytest
 
 import guardspec
 from engine.reporting.result_diff import discrepancies, evidence_discrepancies
-from guardspec.workspace import read_job, work
+from guardspec.deciding import work
+from guardspec.workspace import read_job
 from kb import decisions
 from tests.guardspec.api.test_audit_trail import command  # noqa: F401
 from tests.kb.stores import JOB, kind, only_sqlite, rail, store, template  # noqa: F401

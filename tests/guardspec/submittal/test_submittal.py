@@ -11,6 +11,7 @@ import guardspec
 from guardspec.cli import main
 from guardspec.workspace import Workspace, workspace
 from kb import decisions
+from kb.sealing import ID_LENGTH
 from tests.guardspec.submittal.printed_maths import words
 from tests.small_catalogue import DESIGN, RAIL, SITE, shared_files
 
@@ -192,7 +193,7 @@ def test_a_record_that_the_engine_no_longer_gives_is_refused(space, decide, old,
     text = zlib.decompress(decision.result).decode()
     assert old in text
     other = replace(decision, result=zlib.compress(text.replace(old, new).encode()))
-    other = replace(other, id=other.computed_digest()[: decisions.ID_LENGTH], digest=other.computed_digest())
+    other = replace(other, id=other.computed_digest()[:ID_LENGTH], digest=other.computed_digest())
     decisions.record(space.database, [other])
     with pytest.raises(guardspec.StoreError, match=cause):
         guardspec.report(other.id, "html", db=space)
