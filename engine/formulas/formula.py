@@ -90,7 +90,6 @@ class Formula:
         self._variables = 0
         self._tests: dict[ast.IfExp, tuple[Formula, list[int]]] = {}
         self._outlines: dict[ast.expr, tuple[list[int], list[ast.IfExp]]] = {}
-        self.tree = tree
         self._source = self._emit(tree, 0)
         self.is_reference = self._source == "v[n[0]]"
         self.is_plain = "choose(" not in self._source and "call_given(" not in self._source
@@ -101,6 +100,11 @@ class Formula:
 
     def __hash__(self) -> int:
         return hash(self.text)
+
+    @cached_property
+    def tree(self) -> ast.expr:
+        """Read again when it is wanted. A search needs few, and they are large."""
+        return ast.parse(self.text, mode="eval").body
 
     @cached_property
     def function(self) -> Callable[..., Number]:

@@ -42,7 +42,8 @@ class ReportedValues:
         """Where the job gives a value outright, what it would have been worked from is not used."""
         own, bypassed = self._book.product_rules, self._footing(nodes=self.bypassed)
         behind = {name for name in own.reported if bypassed.has_value(name)} - self._book.given - own.strictest.keys()
-        return {name for name in behind if not self._footing(self._checks).has_value(name)}
+        checked = self._footing(self._checks)
+        return {name for name in behind if not checked.has_value(name)}
 
 
 def _reported(scope: Scope) -> list[Node]:

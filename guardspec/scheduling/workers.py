@@ -28,7 +28,7 @@ _START = (
     "import signal, sys; signal.signal(signal.SIGINT, signal.SIG_IGN); sys.path[:] = sys.argv[1:]; "
     f"from {__name__} import serve; serve()"
 )
-_PLANS_PER_SYSTEM = 4_000  # like runs come together, so old plans are seldom wanted again
+_PLANS_PER_SYSTEM = 4_500  # like runs come together, so old plans are seldom wanted again
 
 
 def cores() -> int:
