@@ -42,8 +42,8 @@ def collapsed(numbers: np.ndarray) -> Number:
     """One number, where the elements are all the same."""
     if numbers.size > _MOST_COMPARED and numbers.item(0) != numbers.item(-1):
         return numbers
-    raw = numbers.tobytes()
-    return scalar(numbers.item(0)) if raw[8:] == raw[:-8] else numbers
+    raw, step = numbers.tobytes(), numbers.itemsize
+    return scalar(numbers.item(0)) if raw[step:] == raw[:-step] else numbers
 
 
 def _settled(truths: np.ndarray) -> Number:

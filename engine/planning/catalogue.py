@@ -42,7 +42,7 @@ class Catalogue:
         self.has_first_policy = "guard.policy_version" not in self.rules
         self._shared_rules: dict[str | None, list[Rule]] = {}
         self._product_rules: dict[str | None, ProductRules] = {}
-        # Compiled formulas and plans. They depend on which rules apply, never on a job's numbers.
+        # Plans depend on which rules apply, never on a job's numbers.
         self.plans: dict[Hashable, Any] = {}
         self._most_plans = plans_per_system * max(len(self.products), 1)
         self.sites: dict[Hashable, Any] = {}  # the latest few, with their groups

@@ -81,7 +81,7 @@ def span(catalogue: Catalogue, job: Job, field: str) -> tuple[Span, Option]:
     if last + 1 < len(values):
         stopper = _stopper(there, _checks_of(catalogue, job | option["design"] | {field: float(values[last + 1])}))
     if stopper is None:
-        cell["reason"] = f"No check limits it: this is the greatest {field} that a job can give"
+        cell["reason"] = f"No check limits it: this is the greatest {label_words(catalogue, field)} that a job can give"
     else:
         cell["governing"], cell["missing"] = _governing(stopper), stopper["missing"]
     return cell, option

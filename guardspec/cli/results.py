@@ -79,7 +79,7 @@ def _design_list(catalogue: Catalogue, option: Option) -> Iterator[str]:
 def _order(option: Option) -> Iterator[str]:
     if option["quantities"] and all(each["amount"] is not None for each in option["quantities"]):
         rows = (
-            [display.figure(each["amount"] or 0), each["unit"], each["item"], each["size"]]
+            [display.demand_text(each["amount"] or 0), each["unit"], each["item"], each["size"]]
             for each in option["quantities"]
         )
         yield from ("", *table(["To order", "Unit", "Item", "Size"], rows, [0]))

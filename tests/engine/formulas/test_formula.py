@@ -1,4 +1,5 @@
 import math
+from itertools import product
 
 import numpy as np
 import pytest
@@ -6,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from engine.formulas import tables
-from engine.formulas.arithmetic import text_code
+from engine.formulas.arithmetic import collapsed, text_code
 from engine.formulas.formula import FormulaError, compile_formula
 
 NAN = math.nan
@@ -48,6 +49,31 @@ def test_a_formula_gives_what_it_reads_as(text, names, expected, as_array):
 )  # fmt: skip
 def test_an_unknown_stays_unknown(text, as_array):
     assert math.isnan(worked(text, as_array, a=NAN))
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["a and b", "a or b", "not a", "a < b", "a <= b", "a == b", "a != b", "a in [0, b]", "1 if a else b",
+     "a if a > b and b else -1", "0 < a < b", "given(a) and a > 0 or b"],
+)  # fmt: skip
+def test_each_candidate_in_an_array_gets_what_it_would_get_alone(text):
+    formula = compile_formula(text)
+    rows = [[0, 1, 2, -1, NAN], [0, 0], [1, 1], [NAN, NAN], [2, NAN], [0, NAN], [1, 2, 1]]
+    for a, b in product(rows, repeat=2):
+        arrays = {"a": np.array(a, dtype=float)[:, None], "b": np.array(b, dtype=float)}
+        together = formula.function(*(arrays[each.name] for each in formula.references))
+        alone = [[worked(text, a=one, b=other) for other in b] for one in a]
+        np.testing.assert_array_equal(np.broadcast_to(together, (len(a), len(b))), alone)
+
+
+@pytest.mark.parametrize("size", [2, 3, 2000])
+def test_only_an_array_that_is_alike_throughout_becomes_one_number(size):
+    assert collapsed(np.full(size, 2.5)) == np.float64(2.5)
+    assert math.isnan(collapsed(np.full(2, NAN)))
+    for place, other in product((0, size // 2, -1), (2.5000000001, NAN)):
+        numbers = np.full(size, 2.5)
+        numbers[place] = other
+        assert collapsed(numbers) is numbers
 
 
 @pytest.mark.parametrize(

@@ -156,6 +156,12 @@ def test_workers_end_with_a_parent_that_is_killed(space):
     assert (done.returncode, done.stderr) == (9, b"")
 
 
+def test_a_worker_loads_no_database_library():
+    script = "import sys, guardspec.scheduling.tasks, guardspec.scheduling.workers; print('sqlalchemy' in sys.modules)"
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, cwd=EXAMPLES.parent)
+    assert done.stdout == "False\n"
+
+
 def test_no_result_without_its_record(space, tmp_path, monkeypatch):
     def full(*_):
         raise guardspec.StoreError("the disk is full")
