@@ -35,7 +35,7 @@ class Condenser:
     def _make(self, step: Step) -> Step:
         made = replace(step, conditions=[], errata=list(step.errata))
         if step.term is not None and not step.is_truth:
-            is_far = step.term.kind == "number" and step.term.number in _NO_EDGE and step.unit in ("in", "")
+            is_far = step.term.kind == "number" and step.term.number in _NO_EDGE and step.unit == "in"
             made.term = FAR if is_far else self.term(step.term)
             if made.term.step:
                 return _inheriting(made.term.step, step)

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from engine.reporting.condensed import Condenser
 from engine.reporting.trace import Trace
 from engine.solving.design_check import DesignCheck
 from tests.small_catalogue import DESIGN, SITE, small_catalogue
@@ -14,6 +15,9 @@ values:
   by_site: {title: By site, formula: "1 if substrate in ['wood', 'steel'] else 2", source: Test}
   twice: {title: Twice, formula: thick + thick(height=2 * height), source: Caller}
   read: {title: Read, table: {row: height, rows: [36, 48], cells: [10, 20]}, source: Test}
+  rating: {title: Rating, formula: 1200, source: Test}
+  allowed: {title: Allowed, unit: lb, formula: rating / 2.5, source: Test}
+  far_edge: {title: Far edge, unit: in, formula: 1200, source: Test}
 """
 
 
@@ -60,3 +64,8 @@ def test_a_table_names_the_points_that_it_is_read_between(step):
 def test_a_value_that_two_codes_work_alike_is_one_step(step):
     first, second = step("point_load", code=["IBC 2018", "IBC 2021"])
     assert first is second and {source["document"] for source in first.sources} >= {"IBC 2018", "IBC 2021"}
+
+
+@pytest.mark.parametrize(("name", "value"), [("rating", 1200), ("allowed", 480), ("far_edge", np.inf)])
+def test_only_a_length_in_inches_is_taken_for_an_edge_that_is_not_there(step, name, value):
+    assert Condenser(brief=False).step(step(name)).value == value
