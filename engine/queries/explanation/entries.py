@@ -79,9 +79,7 @@ def used_by(catalogue: Catalogue, system: str | None, name: str) -> list[str]:
 
 
 def _names_read(rule: Rule) -> set[str]:
-    table, lookup = rule.table or {}, rule.lookup or {}
-    texts = [rule.formula, rule.where, rule.demand, rule.capacity, rule.require, lookup.get("by")]
-    pending = [compile_formula(text) for text in (*texts, table.get("row"), table.get("column")) if text]
+    pending = [compile_formula(text) for text in rule.formulas if text]
     names = conditions.facts_tested(rule.when)
     while pending:
         for reference in pending.pop().references:
