@@ -61,7 +61,7 @@ class Node:
 
     __slots__ = (
         *("kind", "name", "function", "args", "formula", "rule", "code", "axis", "lacks", "link"),
-        *("operands", "renames", "reads", "folded", "marks", "_ancestry"),
+        *("reads", "folded", "marks", "_ancestry"),
     )
 
     def __init__(
@@ -82,13 +82,6 @@ class Node:
         self.name = name
         self.function = function
         self.args = args
-        self.renames: bool = formula is not None and formula.is_reference
-        # Its arguments, each followed past any value that only renames another.
-        self.operands: tuple[Node, ...] = args
-        for each in args:
-            if each.renames:
-                self.operands = tuple([each.operands[0] if each.renames else each for each in args])
-                break
         self.formula = formula
         self.rule = rule
         self.code = code

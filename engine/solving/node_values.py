@@ -72,7 +72,7 @@ class Values(dict[Node, Any]):
         found = node.folded if foldable else None
         if found is None:
             formula = node.formula
-            found = formula.work(self, node.operands) if formula is not None else self._work(node)
+            found = formula.work(self, node.args) if formula is not None else self._work(node)
             # A figure that all candidates have alike is one number, and so is what is worked from it.
             if type(found) is ndarray:
                 found = collapsed(found)
@@ -83,7 +83,7 @@ class Values(dict[Node, Any]):
 
     def _work(self, node: Node) -> Any:
         if node.args:
-            return node.function(*[self[each] for each in node.operands])
+            return node.function(*[self[each] for each in node.args])
         if node.axis:
             return self.choice(node.axis)
         if node.kind == "link":

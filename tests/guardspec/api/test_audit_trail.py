@@ -11,7 +11,7 @@ import pytest
 import guardspec
 from guardspec import JobError, StoreError
 from guardspec.cli import main
-from kb import decisions, trail
+from kb import sealing, trail
 from tests.kb.stores import JOB, Store, kind, only_sqlite, store, template  # noqa: F401
 from tests.small_catalogue import SITE
 
@@ -35,7 +35,7 @@ def history(kind, template, tmp_path_factory):  # noqa: F811
         space, letters = made.open(), {}
         with pytest.MonkeyPatch.context() as patch:
             for letter, (moment, command, job) in HISTORY.items():
-                patch.setattr(decisions, "now", lambda moment=moment: moment)
+                patch.setattr(sealing, "now", lambda moment=moment: moment)
                 letters[getattr(guardspec, command)(job, db=space)["decision_id"]] = letter
         yield space, letters
 
