@@ -221,3 +221,38 @@
   job: {system: fabricated-metal, code: IRC 2021, weather: interior, substrate: concrete, concrete_strength: 4000, slab_thickness: 8, edge_distance: 2.5,
         mount: fascia, infill: cable, height: 36, length: 12, post_spacing: 48, post: HSS 2x2x1/8, end_post: HSS 2x2x1/4}
   verdicts: [pass]
+
+- case: A long top rail can lift off the glass.
+  job: &glazed
+    {system: fabricated-metal, code: IBC 2021, height: 42, length: 13.5, weather: interior, substrate: steel, mount: welded,
+     material: carbon steel, infill: glass, glass: 7/16 laminated, interlayer: ionoplast, post: HSS 2x2x1/4, top_rail: HSS 2x2x1/8,
+     bottom_rail: HSS 1-1/2x1-1/2x1/8, post_spacing: 162}
+  verdicts: [review]
+  unmet: {check: head, demand: 2.65, capacity: 0.5}
+  working: 5 x 50 / 12 x 162^4 / (384 x 29,000,000 x 0.486 in4).
+
+- case: Two lites in a bay put setting blocks near the middle of the bottom rail.
+  job:
+    {<<: *glazed, weather: exposed, wind_pressure: 50, length: 8, post_spacing: 96, panel_width: 46, glass: 13/16 laminated,
+     post: HSS 4x2x1/4, top_rail: HSS 1-1/2x1-1/2x1/8}
+  verdicts: [fail]
+  unmet: {check: glass-infill.bottom_rail, load: wind}
+  met: {check: bottom_rail_weight, demand: 3168}
+  working: 264 lb of glass gives 792 in-lb on blocks 6 in from the ends, and 264 x 96 / 8 as two lites.
+
+- case: Thick glass and its channel do not fit on a 1 in rail.
+  job: {<<: *glazed, glass: 1-1/16 laminated, top_rail: bar 1x1, bottom_rail: bar 1x1, length: 3, post_spacing: 36}
+  verdicts: [fail]
+  unmet: {check: channel_fit, capacity: 1}
+
+- case: A picket cannot be welded to a rail that is narrower than it is.
+  job: &pickets_on_steel
+    {system: fabricated-metal, code: IBC 2021, height: 42, length: 8, weather: interior, substrate: steel, mount: welded,
+     material: carbon steel, infill: picket, picket: HSS 3x3x1/8, post: HSS 2x2x1/4, top_rail: HSS 1-1/2x1-1/2x1/8, post_spacing: 48}
+  verdicts: [fail]
+  unmet: {check: picket_fit, demand: 3, capacity: 1.5}
+
+- case: Base plates cannot overlap.
+  job: {<<: *pickets_on_steel, mount: surface, picket: bar 1/2x1/2, plate_width: 12, post_spacing: 6}
+  verdicts: [fail]
+  unmet: {check: overlap}

@@ -104,3 +104,17 @@
   verdicts: [pass]
   met: {check: splitting, capacity: 1715}
   working: 2/3 x 0.9 x 180 x 3 x 8.75 x (8.75 / 11.25)^2.
+
+- case: A push along a short run with free ends twists a narrow plate, and splits a thin rim.
+  job: &short_run
+    {system: fabricated-metal, code: IBC 2021, height: 42, length: 4, weather: interior, substrate: wood, wood_species: DF,
+     joist_size: 2x8, blocking_thickness: 1.5, end_distance: 4, mount: fascia, infill: picket, material: carbon steel, post: HSS 2x2x1/8,
+     top_rail: HSS 1-1/2x1-1/2x1/8, picket: bar 1/2x1/2, anchor: 1/2 through bolt, plate_width: 5, post_spacing: 48}
+  verdicts: [review]
+  unmet: {check: splitting_along, demand: 740, capacity: 496, within: 0.04}
+  working: Worked by a second model from NDS 3.4.3.3, with each of the two posts taking 100 lb.
+
+- case: A rim twice as thick does not split.
+  job: {<<: *short_run, blocking_thickness: 3}
+  verdicts: [pass]
+  met: {check: splitting_along, capacity: 992}

@@ -163,6 +163,14 @@ checks:
     capacity: strength
     unit: in-lb/in
     source: [Plates, {document: AISC Design Guide 1, clause: "3.4"}]
+  overlap:
+    title: "{this} must be no wider than the spacing of the posts"
+    unmet_title: "{this} is wider than the spacing of the posts"
+    part: base_plate
+    where: given(post_spacing)
+    require: length_along <= post_spacing
+    advice: Use a narrower plate or a wider spacing.
+    source: Plates
   room:
     title: "{this} must have room for the post, its weld and the washers"
     unmet_title: "{this} is too small for the post, its weld and the washers"

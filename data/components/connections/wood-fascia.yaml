@@ -160,7 +160,7 @@ values:
       max(fasteners_in_wood.ratio, bearing_use(moment=moment_wind, shear=shear_wind),
       bearing_use(moment=max(moment_point, moment_line), shear=max(shear_point, shear_line)))
     source: Fixtures with no drawing
-  # The cables' twist pushes one side of the mount up and the other down, across the grain of the rim.
+  # A twist along the run pushes one side of the mount up and the other down, across the grain of the rim.
   rim_depth:
     title: Depth of the rim
     symbol: d_rim
@@ -177,6 +177,10 @@ values:
       * fasteners_in_wood.penetration * engaged_depth
       * (1 if given(end_distance) and end_distance >= 5 * rim_depth else (engaged_depth / rim_depth) ** 2)
     source: {document: NDS 2018, clause: "3.4.3.3"}
+  rail_takes_run:
+    title: The load along the run is left to the top rail
+    formula: fasteners_in_wood.needs_restraint or end_restraint and (fasteners_in_wood.end_is_held or not fasteners_in_wood.run_is_required)
+    source: Along the run
   least_end:
     title: Minimum end distance
     unit: in
@@ -243,6 +247,18 @@ checks:
     otherwise: review
     review_kind: engineering
     advice: Spread the rows over the depth of the rim, or use thicker wood, a wider end plate or less cable tension.
+    source: [{document: NDS 2018, clause: "3.4.3.3"}, Blocking and edges]
+  splitting_along:
+    title: Rim splitting at the fasteners, with the load along the run
+    part: anchorage
+    load: point
+    where: along_shear > 0 and gauge > 0 and not by_others and not rail_takes_run
+    demand: across(drag=pull_shear + along_shear, twist=pull_moment + along_moment) * fasteners / count
+    capacity: splitting_strength / 0.9 * fasteners_in_wood.guard_duration
+    unit: lb
+    otherwise: review
+    review_kind: engineering
+    advice: Spread the rows over the depth of the rim, or use thicker wood or a wider plate.
     source: [{document: NDS 2018, clause: "3.4.3.3"}, Blocking and edges]
   rated:
     title: Fasteners chosen by others, against their rated strength

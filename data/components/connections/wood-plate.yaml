@@ -98,7 +98,8 @@ values:
     unit: in
     formula: 3.5 if torsion_modulus <= 22.9 else 5.5 if torsion_modulus <= 50 else max(7.25, ceil((torsion_modulus / 0.208) ** (1 / 3) - 0.25) + 0.25)
     source: Blocking and edges
-  block_width: {title: Minimum width of the blocking, unit: in, formula: "max(7.25, block_thickness, along_width)", source: Blocking and edges}
+  block_width:
+    {title: Minimum width of the blocking, unit: in, formula: "max(7.25, block_thickness, along_width, gauge + 2 * least_edge)", source: Blocking and edges}
   least_edge: {title: Minimum edge distance, unit: in, formula: 4 * diameter, source: {document: NDS 2018, clause: Table 12.5.1C}}
   least_end:
     {title: Minimum end distance, unit: in, formula: (7 if pull_shear > 0 else 4) * diameter, source: {document: NDS 2018, clause: Table 12.5.1A}}
@@ -213,6 +214,13 @@ notes:
     where: is_twisted
     text: Blocking whose grain runs along the guard is one piece at least {block_thickness/16} in thick and {block_width/16} in wide, with the post near the middle of its length.
     source: Blocking and edges
+  shrinkage:
+    kind: condition
+    when: {weather: exposed}
+    where: gauge > 5 and not end_grain
+    text: >-
+      The rows are {gauge} in apart, which may be across the grain. Use wood that was dried after treatment, so that shrinkage does not split it.
+    source: {document: NDS 2018, clause: "12.5.1.3"}
   cable_blocking:
     kind: condition
     where: pull_shear > 0

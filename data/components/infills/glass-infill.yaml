@@ -11,15 +11,22 @@ dimensions:
   bottom_rail_strength: {title: Allowable moment of the bottom rail under horizontal load, symbol: M_bh, unit: in-lb}
   bottom_rail_vertical_strength: {title: Allowable moment of the bottom rail under vertical load, symbol: M_bv, unit: in-lb}
   ionoplast: {title: The interlayer is an ionoplast, formula: false, source: Glass and interlayers}
+  divided: {title: A bay has more than one lite, formula: false, source: Glass between rails}
   block_offset:
     {title: Distance from each end of the rail to its setting block, symbol: e_b, unit: in, formula: "min(6, rail_span / 4)", source: Glass between rails}
   shared_load:
     {title: Downward guard load that the glass brings to the bottom rail, symbol: P_s, unit: lb, formula: 0, source: Glass between rails}
 
 values:
-  weight: {title: Weight of one lite, symbol: W_g, unit: lb, formula: glass_area_weight * lite_height * rail_span / 144, source: Glass between rails}
+  weight: {title: Weight of the glass in one bay, symbol: W_g, unit: lb, formula: glass_area_weight * lite_height * rail_span / 144, source: Glass between rails}
+  # Two equal lites give W L / 8, as blocks at the quarter points would.
+  block_lever: {title: Lever of the setting blocks, symbol: e_blk, unit: in, formula: rail_span / 4 if divided else block_offset, source: Glass between rails}
   weight_moment:
-    {title: Bottom rail moment from that weight, symbol: M_D, unit: in-lb, formula: weight / 2 * block_offset, source: Glass between rails}
+    title: Bottom rail moment from that weight
+    symbol: M_D
+    unit: in-lb
+    formula: weight / 2 * block_lever
+    source: Glass between rails
   rail_wind_moment:
     title: Moment in each rail from wind
     symbol: M_rW
@@ -45,7 +52,7 @@ checks:
   bottom_rail_weight:
     title: Bottom rail under the weight of the glass
     part: bottom_rail
-    demand: weight_moment + shared_load / 2 * block_offset
+    demand: weight_moment + shared_load / 2 * block_lever
     capacity: bottom_rail_vertical_strength
     unit: in-lb
     source: Glass between rails
@@ -67,5 +74,13 @@ checks:
 notes:
   setting_blocks:
     kind: condition
+    where: not divided
     text: Each lite stands on two setting blocks, no more than {block_offset} in from the ends of the bottom rail.
+    source: Glass between rails
+  several_lites:
+    kind: condition
+    where: divided
+    text: >-
+      Each bay has more than one lite, and none is narrower than {lite_width} in. Each stands on two setting blocks near its ends.
+      The glass to order is listed by the whole bay.
     source: Glass between rails

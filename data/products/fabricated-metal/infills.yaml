@@ -102,6 +102,15 @@ values:
     formula: max(design_wind * light_height / 288, infill_load / 12)
     source: Glazing channels
   channel_depth: {title: Depth of a glazing channel, symbol: h_g, unit: in, formula: 1, source: Glazing channels}
+  bite: {title: Bite of the glass in a channel, symbol: b_bite, unit: in, formula: channel_depth / 2, source: Glazing channels}
+  head_movement:
+    title: Movement of the top rail up or down
+    symbol: delta_v
+    unit: in
+    formula: vertical_softness * max(rail_point_deflection, rail_line_deflection)
+    source: Glazing channels
+  head_clearance:
+    {title: Clearance over a lite, unit: in, formula: "max(0.125, ceil(16 * min(head_movement, channel_depth - bite)) / 16)", source: Glazing channels}
   channel_yield:
     {title: Yield strength of a glazing channel, symbol: F_yc, unit: psi, formula: material.welded_yield if material.aluminum else material.solid_yield,
      source: Glazing channels}
@@ -197,6 +206,7 @@ components:
     dimensions:
       lite_height: light_height
       lite_width: min(narrowest_bay - post.width - 2 * edge_gap, panel_width if given(panel_width) else post_spacing)
+      divided: given(panel_width) and panel_width < light_width - 4
       rail_span: rail_span
       top_rail_strength: rail_horizontal_capacity
       bottom_rail_strength: bottom_member.strength
@@ -243,6 +253,35 @@ checks:
     capacity: channel_yield * 0.125 ** 2 / 4 / 1.67
     unit: in-lb/in
     source: Glazing channels
+  head:
+    title: Top rail {top_rail} moving up or down, against the bite of the glass
+    part: top_rail
+    when: {infill: glass}
+    demand: head_movement
+    capacity: bite
+    unit: in
+    otherwise: review
+    review_kind: engineering
+    advice: The rail could lift off the lite, or bear on its edge. Use a deeper top rail or closer posts.
+    source: Glazing channels
+  channel_fit:
+    title: Width of the glazing channel, against that of the rails
+    part: glass
+    when: {infill: glass}
+    demand: glass_thickness + 0.25
+    capacity: min(top_rail.depth, bottom_rail.depth)
+    unit: in
+    advice: "Rails too narrow for the glass and its channel: {capacity} in. They need {demand} in."
+    source: Glazing channels
+  picket_fit:
+    title: Size of picket {picket} across the run, against that of the rails
+    part: infill
+    when: {infill: picket}
+    demand: picket.depth
+    capacity: min(top_rail.depth, bottom_rail.depth)
+    unit: in
+    advice: "Rails too narrow to weld the pickets to: {capacity} in. They need {demand} in."
+    source: Joints of rails
 
 notes:
   picket_direction:
@@ -267,5 +306,6 @@ notes:
     when: {infill: glass}
     text: >-
       Each lite has at least 1/2 in of bite in gaskets, along its whole top and bottom, in a channel 1 in deep with 1/8 in legs.
-      The channels are welded to the rails 1 in long at 6 in o.c. on both sides. The glass touches no metal, and is clear of the top channel's base.
+      The channels are welded to the rails 1 in long at 6 in o.c. on both sides. The glass touches no metal.
+      Cut it short of the height listed, for its setting blocks and {head_clearance/16} in of clearance in the top channel.
     source: Glazing channels

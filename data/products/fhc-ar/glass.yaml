@@ -95,6 +95,7 @@ components:
     dimensions:
       lite_height: light_height
       lite_width: min(narrowest_bay - post.width, panel_width) if given(panel_width) else narrowest_bay - post.width
+      divided: given(panel_width) and panel_width < light_width - 4
       rail_span: bottom_rail_span
       top_rail_strength: rail_horizontal_capacity
       bottom_rail_strength: bottom_rail_capacity
